@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.antcp</groupId>
+    <artifactId>antcp</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>antcp-carseq</artifactId>
+  <description>Car sequencing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.antcp</groupId>
+      <artifactId>antcp-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.antcp</groupId>
+      <artifactId>antcp-parallel</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

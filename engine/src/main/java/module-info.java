@@ -1,0 +1,10 @@
+/** A problem, and walking a Choco model. */
+module org.antcp.engine {
+    requires transitive org.chocosolver.solver;
+    requires static transitive org.jspecify;
+
+    exports org.antcp.engine;
+    exports org.antcp.engine.walk to
+            org.antcp.colony,
+            org.antcp.parallel;
+}

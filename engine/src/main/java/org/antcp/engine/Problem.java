@@ -1,0 +1,108 @@
+package org.antcp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constraint problem, stated as a factory of Choco models. Immutable.
+ *
+ * <pre>{@code
+ * Problem sorted = Problem.of(model -> {
+ *     IntVar[] x = model.intVarArray("x", 5, 0, 9);
+ *     model.increasing(x, 1).post();
+ *     return x;
+ * });
+ * }</pre>
+ */
+public final class Problem {
+    private final ModelFactory factory;
+    private final @Nullable Function<IntVar[], Heuristic> heuristic;
+    private final @Nullable VariableOrder variableOrder;
+    private final @Nullable Supplier<Daemon> daemon;
+    private final @Nullable Supplier<LowerBound> lowerBound;
+    private final Map<String, Integer> start;
+
+    private Problem(
+            ModelFactory factory,
+            @Nullable Function<IntVar[], Heuristic> heuristic,
+            @Nullable VariableOrder variableOrder,
+            @Nullable Supplier<Daemon> daemon,
+            @Nullable Supplier<LowerBound> lowerBound,
+            Map<String, Integer> start) {
+        this.factory = factory;
+        this.heuristic = heuristic;
+        this.variableOrder = variableOrder;
+        this.daemon = daemon;
+        this.lowerBound = lowerBound;
+        this.start = start;
+    }
+
+    /** Returns the problem that a factory states. */
+    public static Problem of(ModelFactory factory) {
+        return new Problem(requireNonNull(factory, "factory"), null, null, null, null, Map.of());
+    }
+
+    /** Returns this problem with a heuristic η, made from the decision variables of each copy of the model. */
+    public Problem withHeuristic(Function<IntVar[], Heuristic> heuristic) {
+        return new Problem(factory, requireNonNull(heuristic, "heuristic"), variableOrder, daemon, lowerBound, start);
+    }
+
+    /** Returns this problem with the variable order that suits it, in place of the one learnt from failures. */
+    public Problem withVariableOrder(VariableOrder order) {
+        return new Problem(factory, heuristic, requireNonNull(order, "order"), daemon, lowerBound, start);
+    }
+
+    /** Returns this problem with a local search. The supplier is called once for each worker, on its thread. */
+    public Problem withDaemon(Supplier<Daemon> daemon) {
+        return new Problem(factory, heuristic, variableOrder, requireNonNull(daemon, "daemon"), lowerBound, start);
+    }
+
+    /** Returns this problem with a bound on its objective. The supplier is called once for each solve. */
+    public Problem withLowerBound(Supplier<LowerBound> bound) {
+        return new Problem(factory, heuristic, variableOrder, daemon, requireNonNull(bound, "bound"), start);
+    }
+
+    /**
+     * Returns this problem with a warm start: values of some or all decision variables, by name. It may be stale:
+     * unknown names, and values that no longer fit, are passed over.
+     */
+    public Problem withStart(Map<String, Integer> values) {
+        return new Problem(factory, heuristic, variableOrder, daemon, lowerBound, Map.copyOf(values));
+    }
+
+    /** Returns the factory of models. */
+    public ModelFactory factory() {
+        return factory;
+    }
+
+    /** Returns the factory of heuristics, if one was given. */
+    public Optional<Function<IntVar[], Heuristic>> heuristic() {
+        return Optional.ofNullable(heuristic);
+    }
+
+    /** Returns the variable order, if one was given. */
+    public Optional<VariableOrder> variableOrder() {
+        return Optional.ofNullable(variableOrder);
+    }
+
+    /** Returns the maker of daemons, if one was given. */
+    public Optional<Supplier<Daemon>> daemon() {
+        return Optional.ofNullable(daemon);
+    }
+
+    /** Returns the maker of the lower bound, if one was given. */
+    public Optional<Supplier<LowerBound>> lowerBound() {
+        return Optional.ofNullable(lowerBound);
+    }
+
+    /** Returns the warm start, which is empty if none was given. */
+    public Map<String, Integer> start() {
+        return start;
+    }
+}

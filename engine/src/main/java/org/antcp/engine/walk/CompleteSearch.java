@@ -1,0 +1,189 @@
+package org.antcp.engine.walk;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.antcp.engine.ModelException;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.loop.monitors.IMonitorOpenNode;
+import org.chocosolver.solver.search.loop.move.MoveBinaryDFS;
+import org.chocosolver.solver.search.strategy.BlackBoxConfigurator;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.SearchParams;
+import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
+import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
+import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDegRef;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.solver.variables.view.IView;
+
+/**
+ * Choco's own search, with restarts and nogoods, run in slices of work on a model of its own. It is what proves that
+ * no solution, or no better one, exists.
+ */
+public final class CompleteSearch {
+    /** Says which value the search should try first. */
+    @FunctionalInterface
+    public interface Advice {
+        /** Returns a value of the domain, or {@link Assignment#UNASSIGNED} to leave the choice to Choco. */
+        int prefer(int variable, IntVar domain);
+    }
+
+    // Failures before the first restart, and their growth. Finding is the ants' job, and a proof needs long runs.
+    private static final int FIRST_RESTART = 50;
+    private static final double RESTART_GROWTH = 1.5;
+
+    // As in Choco's portfolio.
+    private static final int WEIGHT_FLUSH_PERIOD = 32;
+    private static final int GREEDY_RESTART_PERIOD = 16;
+
+    private final ModelCopy copy;
+    private final Solver solver;
+    private final Advice advice;
+    private final BooleanSupplier stop;
+    private final Map<IntVar, Integer> indices = new HashMap<>();
+    private final int modelSize;
+    private long workLimit;
+    private boolean mayPause;
+    private boolean exhausted;
+    private long costToBeat = Long.MAX_VALUE;
+
+    /** Takes over a copy that nobody has walked. */
+    public CompleteSearch(ModelCopy copy, Advice advice, long seed, BooleanSupplier stop) {
+        this.copy = copy;
+        this.advice = advice;
+        this.stop = stop;
+        Model model = copy.model();
+        solver = model.getSolver();
+        modelSize = model.getNbVars();
+        for (int i = 0; i < copy.variables().length; i++) {
+            indices.putIfAbsent(copy.variables()[i], i);
+        }
+        // A strategy, a limit or a group of variables that the factory has left could make the search incomplete.
+        solver.removeAllStopCriteria();
+        solver.clearRestarter();
+        solver.setMove(new MoveBinaryDFS());
+        model.addAsGroup("all", model.getVars());
+        configure(model, seed);
+        pauseAtTheWorkLimit();
+    }
+
+    private void configure(Model model, long seed) {
+        boolean optimising = copy.shape().goal() != Goal.SATISFY;
+        IntValueSelector chocos = new SearchParams.ValSelConf(
+                        SearchParams.ValueSelection.MIN, optimising, GREEDY_RESTART_PERIOD, true)
+                .make()
+                .apply(model);
+        IntValueSelector advised = variable -> choose(variable, chocos);
+        BlackBoxConfigurator.prepare(model)
+                .setIntVarStrategy(all -> Search.intVarSearch(
+                        optimising
+                                ? new DomOverWDeg<>(all, seed, WEIGHT_FLUSH_PERIOD)
+                                : new DomOverWDegRef<>(all, seed, WEIGHT_FLUSH_PERIOD),
+                        advised,
+                        all))
+                .setRestartPolicy(
+                        SearchParams.Restart.GEOMETRIC, FIRST_RESTART, RESTART_GROWTH, Integer.MAX_VALUE, false)
+                .setRestartOnSolution(false)
+                .setMetaStrategy(Search::lastConflict)
+                .make(model);
+    }
+
+    private int choose(IntVar variable, IntValueSelector chocos) {
+        Integer index = indices.get(variable);
+        // Every other restart is Choco's alone: a proof must not depend on the trails being right.
+        int value = index == null || solver.getRestartCount() % 2 == 0
+                ? Assignment.UNASSIGNED
+                : advice.prefer(index, variable);
+        if (value == Assignment.UNASSIGNED) {
+            value = chocos.selectValue(variable);
+        }
+        // The other branch must be able to remove the value, and a view may call itself enumerated when it is not.
+        boolean removable = value == variable.getUB() || hasHoles(variable);
+        return removable ? value : variable.getLB();
+    }
+
+    private static boolean hasHoles(Variable variable) {
+        if (variable instanceof IView<?> view) {
+            return Arrays.stream(view.getVariables()).allMatch(CompleteSearch::hasHoles);
+        }
+        return variable instanceof IntVar integer && integer.hasEnumeratedDomain();
+    }
+
+    /**
+     * Choco makes one more move after its stop criterion is met. If that move were a restart that fails at the root, the
+     * end of the proof would look like a pause. So we pause only when the next move is to propagate a decision.
+     */
+    private void pauseAtTheWorkLimit() {
+        solver.plugMonitor(new IMonitorOpenNode() {
+            private long restarts;
+
+            @Override
+            public void beforeOpenNode() {
+                restarts = solver.getRestartCount();
+            }
+
+            @Override
+            public void afterOpenNode() {
+                mayPause = restarts == solver.getRestartCount();
+            }
+        });
+        solver.addStopCriterion(() -> {
+            boolean pause = mayPause && (work() >= workLimit || stop.getAsBoolean());
+            mayPause = false;
+            return pause;
+        });
+    }
+
+    /** Excludes the solutions that do not cost less than one found elsewhere. */
+    public void beat(long cost) {
+        costToBeat = Math.min(costToBeat, cost);
+        if (copy.shape().goal() != Goal.SATISFY) {
+            solver.getObjectiveManager().updateBestSolution(copy.shape().goal().convert(cost));
+        }
+    }
+
+    /**
+     * Searches on for about this much work.
+     *
+     * @return whether it found a solution, of which the best is then in {@code into}
+     */
+    public boolean advance(long work, Assignment into) {
+        workLimit += work;
+        boolean found = false;
+        while (!exhausted && work() < workLimit) {
+            if (!solver.solve()) {
+                exhausted = solver.getSearchState() == SearchState.TERMINATED;
+                break;
+            }
+            if (!copy.recordIfSatisfied(into)) {
+                throw new ModelException("A constraint's checker rejects what its propagator accepted, so nothing can"
+                        + " be proved. Make propagate() fail wherever isEntailed() is not TRUE on fixed variables.");
+            }
+            found = true;
+            costToBeat = into.cost();
+            if (copy.shape().goal() == Goal.SATISFY) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** Returns the lower bound on the cost that is proved: none, the optimum, or the largest long if infeasible. */
+    public long bound() {
+        return exhausted ? costToBeat : Long.MIN_VALUE;
+    }
+
+    /** Returns the number of decisions so far. */
+    public long decisions() {
+        return solver.getNodeCount();
+    }
+
+    /** Returns the effort spent so far, in the units of {@link Walk#work()}. */
+    public long work() {
+        return copy.work(decisions(), modelSize);
+    }
+}

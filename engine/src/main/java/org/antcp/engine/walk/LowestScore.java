@@ -1,0 +1,52 @@
+package org.antcp.engine.walk;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.antcp.engine.VariableOrder;
+import org.chocosolver.memory.IStateInt;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Selects the free variable with the lowest score; ties are broken at random. */
+public final class LowestScore implements VariableOrder.Selector {
+    private final IntVar[] variables;
+    private final IntToDoubleFunction score;
+    // A sparse set: fixed variables are swapped past `size`, and undo brings them back by restoring it.
+    private final int[] free;
+    private final IStateInt size;
+    private final int[] ties;
+
+    /** Orders one variable or more by a score of their index. */
+    public LowestScore(IntVar[] variables, IntToDoubleFunction score) {
+        this.variables = variables;
+        this.score = score;
+        free = IntStream.range(0, variables.length).toArray();
+        size = variables[0].getEnvironment().makeInt(variables.length);
+        ties = new int[variables.length];
+    }
+
+    @Override
+    public int next(RandomGenerator random) {
+        int count = size.get();
+        int tied = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int k = count - 1; k >= 0; k--) {
+            int variable = free[k];
+            if (variables[variable].isInstantiated()) {
+                free[k] = free[--count];
+                free[count] = variable;
+                continue;
+            }
+            double own = score.applyAsDouble(variable);
+            if (own < lowest) {
+                lowest = own;
+                tied = 0;
+            }
+            if (own == lowest) {
+                ties[tied++] = variable;
+            }
+        }
+        size.set(count);
+        return tied == 0 ? NONE : ties[random.nextInt(tied)];
+    }
+}

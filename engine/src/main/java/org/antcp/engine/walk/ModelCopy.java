@@ -1,0 +1,144 @@
+package org.antcp.engine.walk;
+
+import org.antcp.engine.ModelException;
+import org.antcp.engine.Problem;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.ResolutionPolicy;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.SetVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.util.ESat;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the user's factory: a Choco model that was found fit to search. */
+public final class ModelCopy {
+    /** A cost limit that excludes nothing. */
+    public static final long NO_LIMIT = Integer.MAX_VALUE;
+
+    private final Model model = new Model("antcp");
+    private final IntVar[] variables;
+    private final @Nullable IntVar objective;
+    private final Shape shape;
+    private final Witness.Recorder witnesses;
+    private long lowestCost = Long.MAX_VALUE;
+
+    /**
+     * Calls the factory.
+     *
+     * @throws ModelException if it returns a shared model or one that we cannot search
+     */
+    public ModelCopy(Problem problem) {
+        variables = ownVariables(problem.factory().build(model));
+        refuseUnsupported();
+        objective = (IntVar) model.getObjective();
+        shape = new Shape(model, variables, goal());
+        witnesses = new Witness.Recorder(model);
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the decision variables; the array is not to be changed. */
+    public IntVar[] variables() {
+        return variables;
+    }
+
+    /** Returns the shape, as declared. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the lowest cost that the objective's domain still allows. */
+    public long costBound() {
+        if (objective == null) {
+            return 0;
+        }
+        return shape.goal() == Goal.MAXIMISE ? -objective.getUB() : objective.getLB();
+    }
+
+    /** Removes the costs above a limit from the objective's domain, without propagating. */
+    void limitCost(long limit) throws ContradictionException {
+        if (limit < costBound()) {
+            model.getSolver().throwsException(Cause.Null, objective, "cost limit");
+        }
+        if (objective == null || limit >= NO_LIMIT) {
+            return;
+        }
+        if (shape.goal() == Goal.MAXIMISE) {
+            objective.updateLowerBound((int) -limit, Cause.Null);
+        } else {
+            objective.updateUpperBound((int) limit, Cause.Null);
+        }
+    }
+
+    /** Records the model, all of whose variables are fixed, if every constraint's checker accepts it. */
+    boolean recordIfSatisfied(Assignment into) {
+        if (model.getSolver().isSatisfied() != ESat.TRUE) {
+            return false;
+        }
+        long cost = costBound();
+        into.read(variables);
+        into.markSolution(cost, cost < lowestCost ? witnesses.record() : null);
+        lowestCost = Math.min(lowestCost, cost);
+        return true;
+    }
+
+    /** Returns the effort spent so far, in units that do not depend on the clock: roughly, propagator calls. */
+    long work(long decisions, int scanned) {
+        // Choosing a variable scans the others, at about eight for the price of one propagator call.
+        return model.getSolver().getPropagationCount() + decisions * (4 + scanned / 8);
+    }
+
+    private Goal goal() {
+        if (objective == null) {
+            return Goal.SATISFY;
+        }
+        return model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE ? Goal.MAXIMISE : Goal.MINIMISE;
+    }
+
+    private IntVar[] ownVariables(IntVar @Nullable [] returned) {
+        if (returned == null) {
+            throw new ModelException("The factory returned null. Return the decision variables, or an empty array.");
+        }
+        for (int i = 0; i < returned.length; i++) {
+            if (returned[i] == null) {
+                throw new ModelException("Decision variable " + i + " is null. Fill the whole array.");
+            }
+            requireOwn(returned[i]);
+        }
+        return returned.clone();
+    }
+
+    private void requireOwn(Variable variable) {
+        if (!model.equals(variable.getModel())) {
+            throw new ModelException("Variable '" + variable.getName() + "' belongs to another model"
+                    + (variable.getModel().getSettings().isLCG()
+                            ? ", one with clause learning, whose second trail ants cannot undo."
+                            : ", which the workers would share.")
+                    + " Create every variable on the model that the factory is given.");
+        }
+    }
+
+    private void refuseUnsupported() {
+        if (model.getObjective() != null) {
+            requireOwn(model.getObjective());
+        }
+        for (Variable variable : model.getVars()) {
+            if (!(variable instanceof IntVar || variable instanceof SetVar)) {
+                throw new ModelException("Variable '" + variable.getName() + "' is a real or graph variable. Ants"
+                        + " search integer, Boolean and set variables only: scale reals to integers.");
+            }
+        }
+        if (model.getObjective() instanceof SetVar) {
+            throw new ModelException("The objective is a set variable. Use an integer one, such as its cardinality.");
+        }
+        if (model.getEnvironment().getWorldIndex() != 0) {
+            throw new ModelException(
+                    "The factory has searched its model. State the problem and leave the search to us.");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.antcp.engine.walk;
+
+import java.util.Arrays;
+import java.util.List;
+import org.antcp.engine.ModelException;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+
+/** What all copies of a model must have in common: the decision variables, their domains and the goal. Immutable. */
+public final class Shape {
+    private final List<String> names;
+    private final int[] low;
+    private final int[] high;
+    private final Goal goal;
+    private final long highestCost;
+    private final int variables;
+    private final int constraints;
+    private final long fingerprint;
+
+    Shape(Model model, IntVar[] decisions, Goal goal) {
+        names = Arrays.stream(decisions).map(IntVar::getName).toList();
+        low = Arrays.stream(decisions).mapToInt(IntVar::getLB).toArray();
+        high = Arrays.stream(decisions).mapToInt(IntVar::getUB).toArray();
+        this.goal = goal;
+        highestCost = model.getObjective() instanceof IntVar objective
+                ? Math.max(goal.convert(objective.getLB()), goal.convert(objective.getUB()))
+                : 0;
+        variables = model.getNbVars();
+        constraints = model.getNbCstrs();
+        fingerprint = fingerprint(model, decisions);
+    }
+
+    /** Returns the number of decision variables. */
+    public int size() {
+        return low.length;
+    }
+
+    /** Returns the names of the decision variables. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the lowest value that a decision variable was declared with. */
+    public int low(int variable) {
+        return low[variable];
+    }
+
+    /** Returns the number of integers from a decision variable's lowest value to its highest. */
+    public long span(int variable) {
+        return (long) high[variable] - low[variable] + 1;
+    }
+
+    /** Returns the highest cost that the objective's domain allows. */
+    public long highestCost() {
+        return highestCost;
+    }
+
+    /** Returns what the objective asks for. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /**
+     * Refuses a copy that differs from this one.
+     *
+     * @throws ModelException if it does
+     */
+    public void requireSame(Shape other) {
+        String difference;
+        if (size() != other.size()) {
+            difference = size() + " decision variables, then " + other.size();
+        } else if (variables != other.variables) {
+            difference = variables + " variables, then " + other.variables;
+        } else if (constraints != other.constraints) {
+            difference = constraints + " constraints, then " + other.constraints;
+        } else if (goal != other.goal || fingerprint != other.fingerprint) {
+            difference = "other domains, constraints or objective";
+        } else {
+            return;
+        }
+        throw new ModelException("The factory built differently shaped models (" + difference
+                + "). It is called once for each worker and must state the same problem every time:"
+                + " draw random data before it, not inside it.");
+    }
+
+    private static long fingerprint(Model model, IntVar[] decisions) {
+        long hash = model.getObjective() == null ? 0 : model.getObjective().getId();
+        for (IntVar variable : decisions) {
+            hash = Hashing.mix(hash + variable.getId());
+        }
+        for (IntVar variable : model.retrieveIntVars(true)) {
+            hash = Hashing.mix(hash + Hashing.couple(variable.getLB(), variable.getUB()) + variable.getDomainSize());
+        }
+        // A sum, because the order of posting changes nothing.
+        for (Constraint constraint : model.getCstrs()) {
+            for (Propagator<?> propagator : constraint.getPropagators()) {
+                int kind = propagator.getClass().getName().hashCode();
+                for (Variable variable : propagator.getVars()) {
+                    hash += Hashing.couple(kind, variable.getId());
+                }
+            }
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,210 @@
+package org.antcp.engine.walk;
+
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.chocosolver.memory.IEnvironment;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.propagation.PropagationEngine;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * Walks down a Choco model one decision at a time, and back up.
+ *
+ * <p>Every ant begins with {@link #restart()}, so none depends on its predecessor to undo.
+ */
+public final class Walk {
+    /** The stop signal may read the clock, so it is asked once in this many steps. */
+    private static final int STEPS_PER_POLL = 8;
+
+    private final ModelCopy copy;
+    private final IntVar[] variables;
+    private final IEnvironment environment;
+    private final PropagationEngine engine;
+    private final BooleanSupplier stop;
+    private final Completion completion;
+    private final boolean consistent;
+    private final long rootBound;
+    private long decisions;
+    private long otherWork;
+    private int polls;
+    private boolean stopped;
+
+    /** Propagates the root, which must come first: undoing the first propagation would disable every constraint. */
+    public Walk(ModelCopy copy, BooleanSupplier stop) {
+        this.copy = copy;
+        this.stop = stop;
+        variables = copy.variables();
+        environment = copy.model().getEnvironment();
+        engine = copy.model().getSolver().getEngine();
+        consistent = propagateRoot(copy.model().getSolver());
+        rootBound = copy.costBound();
+        completion = new Completion(copy, this);
+    }
+
+    private static boolean propagateRoot(Solver solver) {
+        try {
+            solver.propagate();
+            return true;
+        } catch (ContradictionException e) {
+            return false;
+        }
+    }
+
+    /** Tells whether the root survived propagation. If not, the problem is infeasible and there is nothing to walk. */
+    public boolean isConsistent() {
+        return consistent;
+    }
+
+    /** Returns the lower bound on the cost that propagation proves at the root. */
+    public long rootBound() {
+        return rootBound;
+    }
+
+    /** Returns the lowest cost that the decisions so far allow. */
+    public long costBound() {
+        return copy.costBound();
+    }
+
+    /** Returns the decision variables; the array is not to be changed. */
+    public IntVar[] variables() {
+        return variables;
+    }
+
+    /** Returns the model's shape. */
+    public Shape shape() {
+        return copy.shape();
+    }
+
+    /** Undoes everything since the root. */
+    public void restart() {
+        undoTo(0);
+        environment.worldPush();
+    }
+
+    /** Returns a mark for {@link #undoTo}. */
+    public int depth() {
+        return environment.getWorldIndex();
+    }
+
+    /** Undoes everything since {@link #depth()} gave this mark. */
+    public void undoTo(int depth) {
+        while (environment.getWorldIndex() > depth) {
+            environment.worldPop();
+        }
+    }
+
+    /** Undoes the last decision. */
+    public void undo() {
+        environment.worldPop();
+    }
+
+    /** Assigns a value and propagates. A decision that fails leaves no trace. */
+    public boolean decide(int variable, int value) {
+        decisions++;
+        environment.worldPush();
+        try {
+            variables[variable].instantiateTo(value, Cause.Null);
+            engine.propagate();
+            return true;
+        } catch (ContradictionException e) {
+            return abandonStep();
+        }
+    }
+
+    /** Takes, in one step, the values of all the variables that are not freed. A step that fails leaves no trace. */
+    public boolean keep(Assignment from, boolean[] freed, long costLimit) {
+        charge(variables.length);
+        environment.worldPush();
+        try {
+            copy.limitCost(costLimit);
+            for (int i = 0; i < variables.length; i++) {
+                if (!freed[i] && from.value(i) != Assignment.UNASSIGNED) {
+                    variables[i].instantiateTo(from.value(i), Cause.Null);
+                }
+            }
+            engine.propagate();
+            return true;
+        } catch (ContradictionException e) {
+            return abandonStep();
+        }
+    }
+
+    /**
+     * Excludes a value, and the costs above a limit, until the last decision is undone. After a failure the caller must
+     * undo that decision.
+     *
+     * <p>A bounded domain cannot lose an inner value. It loses the side above or below the value too, so running out of
+     * values proves nothing.
+     */
+    public boolean refute(int variable, int value, long costLimit, RandomGenerator random) {
+        IntVar refuted = variables[variable];
+        try {
+            copy.limitCost(costLimit);
+            if (refuted.contains(value) && !refuted.removeValue(value, Cause.Null)) {
+                if (random.nextBoolean()) {
+                    refuted.updateUpperBound(value - 1, Cause.Null);
+                } else {
+                    refuted.updateLowerBound(value + 1, Cause.Null);
+                }
+            }
+            engine.propagate();
+            return true;
+        } catch (ContradictionException e) {
+            engine.flush();
+            return false;
+        }
+    }
+
+    // A change of domain can throw outside propagate(), which leaves events in the queues.
+    private boolean abandonStep() {
+        engine.flush();
+        environment.worldPop();
+        return false;
+    }
+
+    /** Once the decision variables are fixed, fixes all others and records the solution, if one passes the checkers. */
+    public boolean complete(Assignment into) {
+        return completion.complete(into);
+    }
+
+    /** Records the fixed decision variables as a partial assignment. */
+    public void record(Assignment into) {
+        into.read(variables);
+    }
+
+    /** Counts the fixed decision variables. */
+    public int assigned() {
+        int count = 0;
+        for (IntVar variable : variables) {
+            if (variable.isInstantiated()) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Tells whether the run is over. To be asked before each step. */
+    public boolean isStopped() {
+        if (!stopped && polls++ % STEPS_PER_POLL == 0) {
+            stopped = stop.getAsBoolean();
+        }
+        return stopped;
+    }
+
+    /** Returns the number of decisions so far, failed ones included. */
+    public long decisions() {
+        return decisions;
+    }
+
+    /** Counts effort that was spent outside the model. */
+    public void charge(long work) {
+        otherWork += work;
+    }
+
+    /** Returns the effort spent so far, in units that do not depend on the clock. */
+    public long work() {
+        return otherWork + copy.work(decisions, 0);
+    }
+}
