@@ -1,0 +1,19 @@
+package org.antcp.colony.ant;
+
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.walk.Assignment;
+
+/** One worker's ant of one colony. It is sent out again and again. */
+public interface Ant {
+    /** Constructs one consistent assignment. When the run is stopped it returns what it has. */
+    void construct(Trails trails, Assignment into);
+
+    /** Learns of a new best assignment of its colony. */
+    default void follow(Assignment leader) {}
+
+    /** Learns the run's lower bound on the cost. */
+    default void learnBound(long bound) {}
+
+    /** Learns that its colony has restarted, and leaves the region that it was searching. */
+    default void scatter() {}
+}

@@ -1,0 +1,128 @@
+package org.antcp.colony.ant;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.antcp.colony.trail.CoupleTable;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.VariableOrder;
+import org.antcp.engine.walk.Goal;
+import org.antcp.engine.walk.LowestScore;
+import org.antcp.engine.walk.Shape;
+import org.antcp.engine.walk.Walk;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a repairing ant's next decision, in a given {@link Style}. */
+final class Brancher {
+    private final Walk walk;
+    private final IntVar[] variables;
+    private final VariableOrder.Selector order;
+    private final VariableOrder.Selector earliest;
+    private final boolean ownOrder;
+    private final TransitionRule rule;
+    private final FailureMemory failures;
+    private final RandomGenerator random;
+    private final Roulette ties;
+
+    private int lastFailed = VariableOrder.Selector.NONE;
+
+    Brancher(
+            Walk walk,
+            @Nullable VariableOrder given,
+            TransitionRule rule,
+            FailureMemory failures,
+            RandomGenerator random) {
+        this.walk = walk;
+        this.rule = rule;
+        this.failures = failures;
+        this.random = random;
+        variables = walk.variables();
+        ties = new Roulette(random);
+        ownOrder = given == null;
+        order = given == null
+                ? new LowestScore(variables, i -> variables[i].getDomainSize() / failures.failureRate(i))
+                : given.over(variables);
+        earliest = given == null ? new LowestScore(variables, i -> variables[i].getLB()) : order;
+    }
+
+    /** Tells whether the problem brings a heuristic. */
+    boolean isGuided() {
+        return rule.hasHeuristic();
+    }
+
+    /**
+     * Returns the styles worth trying. A problem with a heuristic has said how to pick values; and without an objective
+     * the other styles pay only on wide domains.
+     */
+    Style[] styles() {
+        Shape shape = walk.shape();
+        boolean satisfying = shape.goal() == Goal.SATISFY;
+        boolean narrow = IntStream.range(0, shape.size()).allMatch(i -> shape.span(i) <= CoupleTable.NARROW);
+        if (isGuided() || (satisfying && narrow)) {
+            return new Style[] {Style.TRAIL};
+        }
+        return Arrays.stream(Style.values())
+                .filter(style -> !(satisfying && style == Style.GREEDY))
+                .toArray(Style[]::new);
+    }
+
+    void forgetLastFailure() {
+        lastFailed = VariableOrder.Selector.NONE;
+    }
+
+    int variable(Style style) {
+        // Going back to the variable that failed finds the decision at fault sooner.
+        if (ownOrder && lastFailed != VariableOrder.Selector.NONE && !variables[lastFailed].isInstantiated()) {
+            return lastFailed;
+        }
+        return (style == Style.EARLIEST ? earliest : order).next(random);
+    }
+
+    int value(Style style, Trails trails, int variable) {
+
+        return switch (style) {
+            case TRAIL -> rule.choose(trails, variable, failures);
+            case LOWEST, EARLIEST -> variables[variable].getLB();
+            case HIGHEST -> variables[variable].getUB();
+            case GREEDY -> greedy(trails, variable);
+        };
+    }
+
+    boolean decide(int variable, int value) {
+        boolean consistent = walk.decide(variable, value);
+        failures.learn(variable, value, !consistent);
+        if (!consistent) {
+            lastFailed = variable;
+        } else if (variable == lastFailed) {
+            forgetLastFailure();
+        }
+        return consistent;
+    }
+
+    /** Tries each value, or the two ends of a wide domain. The trails break ties. */
+    private int greedy(Trails trails, int variable) {
+        IntVar domain = variables[variable];
+        boolean endsOnly = domain.getDomainSize() > (trails.isWide(variable) ? 2 : CoupleTable.NARROW);
+        long lowest = Long.MAX_VALUE;
+        int last = domain.getUB();
+        ties.clear();
+        for (int value = domain.getLB();
+                value <= last && !walk.isStopped();
+                value = endsOnly && value < last ? last : domain.nextValue(value)) {
+            if (!walk.decide(variable, value)) {
+                continue;
+            }
+            long bound = walk.costBound();
+            walk.undo();
+            if (bound < lowest) {
+                lowest = bound;
+                ties.clear();
+            }
+            if (bound == lowest) {
+                ties.add(value, trails.weight(variable, value));
+            }
+        }
+        return lowest == Long.MAX_VALUE ? domain.getLB() : ties.spin();
+    }
+}

@@ -1,0 +1,69 @@
+package org.antcp.colony.ant;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.antcp.engine.Daemon;
+import org.antcp.engine.Heuristic;
+import org.antcp.engine.Problem;
+import org.antcp.engine.StandardOrder;
+import org.antcp.engine.VariableOrder;
+import org.antcp.engine.walk.ConstraintGraph;
+import org.antcp.engine.walk.Walk;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the ants of one worker. They share its model, its random stream and what it has learnt from failures. */
+public final class Hatchery {
+    private final Walk walk;
+    private final Breed breed;
+    private final Map<String, Integer> start;
+    private final RandomGenerator random;
+    private final TransitionRule rule;
+    private final Brancher brancher;
+    private final Repair repair;
+    private final @Nullable Daemon daemon;
+    private @Nullable ConstraintGraph graph;
+
+    /** Prepares ants for a consistent model. */
+    public Hatchery(Problem problem, Walk walk, Breed breed, RandomGenerator random) {
+        this.walk = walk;
+        this.breed = breed;
+        start = problem.start();
+        daemon = breed.daemon() ? problem.daemon().map(Supplier::get).orElse(null) : null;
+        this.random = random;
+        Heuristic heuristic =
+                problem.heuristic().map(make -> make.apply(walk.variables())).orElse(null);
+        rule = new TransitionRule(walk.variables(), heuristic, breed.beta(), random);
+        VariableOrder order = walk.variables().length == 0 ? StandardOrder.INPUT_ORDER : breed.order();
+        brancher = new Brancher(walk, order, rule, new FailureMemory(walk.shape(), breed.learning()), random);
+        repair = new Repair(walk, brancher, random);
+    }
+
+    /** Returns a new ant. */
+    public Ant hatch() {
+        return start.isEmpty() ? breedAnt() : new WarmStart(breedAnt(), walk, repair, start);
+    }
+
+    private Ant breedAnt() {
+        if (!breed.repairing() || walk.variables().length == 0) {
+            VariableOrder order = Objects.requireNonNullElse(breed.order(), StandardOrder.SMALLEST_DOMAIN);
+            return new PaperAnt(walk, order.over(walk.variables()), rule, random);
+        }
+        Fragments fragments = new Fragments(walk.shape(), this::graph, random);
+        if (daemon != null) {
+            return new DaemonAnt(walk, repair, fragments, daemon, breed.rebuilding(), random);
+        }
+        return breed.rebuilding()
+                ? new RebuildingAnt(walk, repair, brancher, fragments, random)
+                : new RepairingAnt(walk, repair, brancher.styles());
+    }
+
+    /** Built on first use: an easy problem is solved before any ant asks. */
+    private ConstraintGraph graph() {
+        if (graph == null) {
+            graph = new ConstraintGraph(walk.variables());
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,63 @@
+package org.antcp.colony.ant;
+
+import org.antcp.engine.walk.Assignment;
+
+/**
+ * The assignment that an ant works from. It moves on to whatever is no worse. When that has brought nothing for long,
+ * the ant jumps to a worse one; if the jump does not pay either, the next starts from where this one did.
+ */
+final class Incumbent {
+    private final Assignment current;
+    private final Assignment home;
+    private long fruitless;
+
+    Incumbent(int variables) {
+        current = new Assignment(variables);
+        home = new Assignment(variables);
+    }
+
+    Assignment get() {
+        return current;
+    }
+
+    /** Returns the number of offers since the last better one, or since the last jump. */
+    long fruitless() {
+        return fruitless;
+    }
+
+    void offer(Assignment built) {
+        fruitless = built.rank() < current.rank() ? 0 : fruitless + 1;
+        if (built.rank() <= current.rank()) {
+            current.copyFrom(built);
+        }
+    }
+
+    void follow(Assignment leader) {
+        if (leader.rank() < current.rank()) {
+            offer(leader);
+        }
+    }
+
+    /** Goes back to the best that it has been, ahead of a jump. */
+    void goHome() {
+        if (current.rank() <= home.rank()) {
+            home.copyFrom(current);
+        } else {
+            current.copyFrom(home);
+        }
+    }
+
+    /** Moves to an assignment that may be worse, but never from a solution to a partial one. */
+    void jump(Assignment built) {
+        if (built.isSolution() || (!current.isSolution() && built.size() > 0)) {
+            current.copyFrom(built);
+        }
+        fruitless = 0;
+    }
+
+    void clear() {
+        current.clear();
+        home.clear();
+        fruitless = 0;
+    }
+}

@@ -1,0 +1,107 @@
+package org.antcp.colony.ant;
+
+import java.util.random.RandomGenerator;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.VariableOrder;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.ModelCopy;
+import org.antcp.engine.walk.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A construction that goes on after a failure: it refutes the value, backs up as far as it must, and stops when a
+ * budget of failures is spent. Under a cost limit it spends what is left after a solution on a cheaper one.
+ */
+final class Repair {
+    /** The failures that an ant may meet. With a fixed budget, it is the fragment's size that adapts. */
+    private static final int BUDGET = 10;
+
+    private final Walk walk;
+    private final Brancher brancher;
+    private final RandomGenerator random;
+    private final int[] decidedVariable;
+    private final int[] decidedValue;
+    private final Assignment candidate;
+
+    private int decided;
+    private long costLimit;
+
+    Repair(Walk walk, Brancher brancher, RandomGenerator random) {
+        this.walk = walk;
+        this.brancher = brancher;
+        this.random = random;
+        decidedVariable = new int[walk.variables().length];
+        decidedValue = new int[walk.variables().length];
+        candidate = new Assignment(walk.variables().length);
+    }
+
+    /**
+     * Extends the walk from where it stands.
+     *
+     * @param known a solution that does not count as a find
+     * @param into receives the cheapest solution, or else the largest assignment
+     * @return whether it ran out of values before it ran out of budget
+     */
+    boolean extend(Trails trails, Style style, long limit, @Nullable Assignment known, Assignment into) {
+        into.clear();
+        brancher.forgetLastFailure();
+        decided = 0;
+        costLimit = limit;
+        for (int failures = 0; failures <= BUDGET; failures++) {
+            if (descend(trails, style)) {
+                if (walk.complete(candidate)
+                        && (known == null || candidate.rank() < known.rank() || candidate.keys() != known.keys())) {
+                    into.copyFrom(candidate);
+                    costLimit = candidate.cost() - 1;
+                    if (limit == ModelCopy.NO_LIMIT) {
+                        return false;
+                    }
+                }
+                if (decided > 0) {
+                    walk.undo();
+                }
+            }
+            if (!into.isSolution() && walk.assigned() > into.size()) {
+                walk.record(into);
+            }
+            if (walk.isStopped() || costLimit < walk.rootBound()) {
+                return false;
+            }
+            if (!backUp()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Decides until all is assigned, which it reports, or until a decision fails. That one stays on the stack. */
+    private boolean descend(Trails trails, Style style) {
+        while (!walk.isStopped()) {
+            int variable = brancher.variable(style);
+            if (variable == VariableOrder.Selector.NONE) {
+                return true;
+            }
+            int value = brancher.value(style, trails, variable);
+            decidedVariable[decided] = variable;
+            decidedValue[decided++] = value;
+            if (!brancher.decide(variable, value)) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /** Refutes the last decision, which is undone already, or the latest one that can be refuted. */
+    private boolean backUp() {
+        while (decided > 0) {
+            decided--;
+            if (walk.refute(decidedVariable[decided], decidedValue[decided], costLimit, random)) {
+                return true;
+            }
+            if (decided > 0) {
+                walk.undo();
+            }
+        }
+        return false;
+    }
+}

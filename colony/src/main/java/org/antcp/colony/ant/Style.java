@@ -1,0 +1,15 @@
+package org.antcp.colony.ant;
+
+/** How a repairing ant picks values. Which one pays depends on the model, so ants try them all and keep score. */
+enum Style {
+    /** By the transition rule. */
+    TRAIL,
+    /** The lowest value, as packing and colouring like it. */
+    LOWEST,
+    /** The highest value. */
+    HIGHEST,
+    /** The variable that can start first, at its earliest, as schedules like it. */
+    EARLIEST,
+    /** The value that leaves the best bound on the objective, after trying each. */
+    GREEDY
+}

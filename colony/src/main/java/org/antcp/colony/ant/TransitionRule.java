@@ -1,0 +1,97 @@
+package org.antcp.colony.ant;
+
+import java.util.random.RandomGenerator;
+import org.antcp.colony.trail.Power;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.Heuristic;
+import org.antcp.engine.ModelException;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's choice of a value v for a variable X:
+ *
+ * <pre>p(X, v) = τ(X, v)^α · η(X, v)^β / Σ τ(X, w)^α · η(X, w)^β, over the values w of the current domain</pre>
+ */
+final class TransitionRule {
+    /** A factor of 1 for every value. */
+    static final Heuristic NEUTRAL = (variable, value) -> 1;
+
+    /** Up to this many values, listing a domain is quicker than listing its deposits. */
+    static final int FEW_VALUES = 64;
+
+    private static final int UNIFORM_TRIES = 64;
+
+    private final IntVar[] variables;
+    private final @Nullable Heuristic heuristic;
+    private final double beta;
+    private final RandomGenerator random;
+    private final Roulette wheel;
+
+    TransitionRule(IntVar[] variables, @Nullable Heuristic heuristic, double beta, RandomGenerator random) {
+        this.variables = variables;
+        this.heuristic = beta == 0 ? null : heuristic;
+        this.beta = beta;
+        this.random = random;
+        wheel = new Roulette(random);
+    }
+
+    boolean hasHeuristic() {
+        return heuristic != null;
+    }
+
+    /** Draws a value. {@code learnt} is a further factor, which applies wherever the domain is listed. */
+    int choose(Trails trails, int variable, Heuristic learnt) {
+        IntVar domain = variables[variable];
+        wheel.clear();
+        if (heuristic == null && trails.isWide(variable) && domain.getDomainSize() > FEW_VALUES) {
+            weighDeposits(trails, variable, domain);
+        } else {
+            int last = domain.getUB();
+            for (int value = domain.getLB(); value <= last; value = domain.nextValue(value)) {
+                wheel.add(
+                        value, trails.weight(variable, value) * factor(variable, value) * learnt.eta(variable, value));
+            }
+        }
+        if (!(wheel.total() < Double.POSITIVE_INFINITY)) {
+            throw new ModelException("η^β overflows for variable '" + domain.getName() + "'. Scale η towards 1.");
+        }
+        return wheel.total() > 0 ? wheel.spin() : uniform(domain);
+    }
+
+    private double factor(int variable, int value) {
+        if (heuristic == null) {
+            return 1;
+        }
+        double eta = heuristic.eta(variable, value);
+        if (!(eta >= 0)) {
+            throw new ModelException("The heuristic returned " + eta + " for " + variables[variable].getName() + " = "
+                    + value + ". Return a finite number, 0 or more.");
+        }
+        return Power.of(eta, beta);
+    }
+
+    /** The same distribution without listing the domain: the floor of all values together, and each deposit on top. */
+    private void weighDeposits(Trails trails, int variable, IntVar domain) {
+        wheel.add(uniform(domain), trails.floor() * domain.getDomainSize());
+        for (int i = 0; i < trails.marked(variable); i++) {
+            if (domain.contains(trails.markedValue(variable, i))) {
+                wheel.add(trails.markedValue(variable, i), trails.excess(variable, i));
+            }
+        }
+    }
+
+    private int uniform(IntVar domain) {
+        for (int i = 0; i < UNIFORM_TRIES; i++) {
+            int value = (int) random.nextLong(domain.getLB(), domain.getUB() + 1L);
+            if (domain.contains(value)) {
+                return value;
+            }
+        }
+        int value = domain.getLB();
+        for (int skip = random.nextInt(domain.getDomainSize()); skip > 0 && value < domain.getUB(); skip--) {
+            value = domain.nextValue(value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,62 @@
+package org.antcp.colony.ant;
+
+import java.util.Map;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.ModelCopy;
+import org.antcp.engine.walk.Walk;
+import org.jspecify.annotations.Nullable;
+
+/** An ant whose first assignment takes every value of a warm start that still fits. After that it is the ant it wraps. */
+final class WarmStart implements Ant {
+    private final Ant ant;
+    private final Walk walk;
+    private final Repair repair;
+    private @Nullable Map<String, Integer> start;
+
+    WarmStart(Ant ant, Walk walk, Repair repair, Map<String, Integer> start) {
+        this.ant = ant;
+        this.walk = walk;
+        this.repair = repair;
+        this.start = start;
+    }
+
+    @Override
+    public void construct(Trails trails, Assignment into) {
+        Map<String, Integer> given = start;
+        if (given == null) {
+            ant.construct(trails, into);
+            return;
+        }
+        start = null;
+        int[] values = walk.shape().names().stream()
+                .mapToInt(name -> given.getOrDefault(name, Assignment.UNASSIGNED))
+                .toArray();
+        Assignment wanted = Assignment.partial(values);
+        walk.restart();
+        if (!walk.keep(wanted, new boolean[values.length], ModelCopy.NO_LIMIT)) {
+            for (int i = 0; i < values.length && !walk.isStopped(); i++) {
+                if (values[i] != Assignment.UNASSIGNED) {
+                    walk.decide(i, values[i]);
+                }
+            }
+        }
+        repair.extend(trails, Style.TRAIL, ModelCopy.NO_LIMIT, null, into);
+        ant.follow(into);
+    }
+
+    @Override
+    public void follow(Assignment leader) {
+        ant.follow(leader);
+    }
+
+    @Override
+    public void learnBound(long bound) {
+        ant.learnBound(bound);
+    }
+
+    @Override
+    public void scatter() {
+        ant.scatter();
+    }
+}

@@ -1,0 +1,153 @@
+package org.antcp.colony.nest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.antcp.colony.Observation;
+import org.antcp.colony.Parameters;
+import org.antcp.colony.Supervisor;
+import org.antcp.colony.trail.PheromoneMatrix;
+import org.antcp.colony.trail.TrailBounds;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.Goal;
+import org.antcp.engine.walk.Shape;
+
+/** One colony's memory: its pheromone matrix, its best assignment, its two ratios and its supervisor. */
+public final class Colony {
+    private final int number;
+    private final Shape shape;
+    private final PheromoneMatrix matrix;
+    private final Supervisor supervisor;
+    private final SimilarityRatio similarity;
+    private final ResamplingRatio resampling = new ResamplingRatio();
+    private final Deposit deposit = new Deposit();
+    private final List<Assignment> bestOfCycle = new ArrayList<>();
+    private Parameters parameters;
+    /** The best since the last restart, which is the paper's A_best; and the best ever. Neither is changed in place. */
+    private Assignment leader;
+
+    private Assignment best;
+    private long cycle;
+    private long improvedAt;
+    private long restartedAt;
+    private int restarts;
+
+    /** Starts a colony with every trail at τmax: line 1 of Algorithm 1. */
+    public Colony(int number, Shape shape, TrailBounds bounds, Parameters parameters, Supervisor supervisor) {
+        this.number = number;
+        this.shape = shape;
+        this.parameters = parameters;
+        this.supervisor = supervisor;
+        matrix = new PheromoneMatrix(shape, bounds);
+        similarity = new SimilarityRatio(shape);
+        leader = new Assignment(shape.size());
+        best = leader;
+    }
+
+    /**
+     * Line 12 of Algorithm 1: updates the trails from one cycle's assignments. Then the supervisor has its say.
+     *
+     * @param stale whether the ants set out before the last restart, in which case they teach nothing
+     */
+    public Observation update(List<Assignment> ants, boolean stale) {
+        cycle++;
+        long sizes = 0;
+        bestOfCycle.clear();
+        for (Assignment ant : ants) {
+            sizes += ant.size();
+            if (!bestOfCycle.isEmpty() && ant.rank() < bestOfCycle.get(0).rank()) {
+                bestOfCycle.clear();
+            }
+            if (bestOfCycle.isEmpty() || ant.rank() == bestOfCycle.get(0).rank()) {
+                bestOfCycle.add(ant);
+            }
+        }
+        if (!stale) {
+            adopt(bestOfCycle.get(0));
+            matrix.update(parameters.rho(), bestOfCycle, deposit.of(bestOfCycle.get(0), leader));
+        }
+        resampling.add(ants);
+        Observation seen = observe(similarity.of(ants), (double) sizes / ants.size());
+        parameters = requireNonNull(supervisor.next(seen), "The supervisor returned null; return the parameters.");
+        return seen;
+    }
+
+    /** Takes an assignment from elsewhere. If it is better than the leader it becomes the leader, and lays pheromone. */
+    public void welcome(Assignment migrant) {
+        if (adopt(migrant)) {
+            matrix.update(0, List.of(migrant), 1);
+        }
+    }
+
+    private boolean adopt(Assignment candidate) {
+        if (candidate.rank() >= leader.rank()) {
+            return false;
+        }
+        leader = candidate.copy();
+        improvedAt = cycle;
+        if (leader.rank() < best.rank()) {
+            best = leader;
+        }
+        return true;
+    }
+
+    /** Forgets the trails and the leader. */
+    public void restart() {
+        matrix.reset();
+        leader = new Assignment(shape.size());
+        improvedAt = cycle;
+        restartedAt = cycle;
+        restarts++;
+    }
+
+    /** Returns the best assignment since the last restart. It is never changed afterwards. */
+    public Assignment leader() {
+        return leader;
+    }
+
+    /** Returns the number of cycles since the leader improved. */
+    public long stagnantCycles() {
+        return cycle - improvedAt;
+    }
+
+    /** Returns the number of cycles since the last restart. */
+    public long age() {
+        return cycle - restartedAt;
+    }
+
+    /** Returns how often the colony has restarted. */
+    public int restarts() {
+        return restarts;
+    }
+
+    /** Returns the pheromone matrix. */
+    public PheromoneMatrix matrix() {
+        return matrix;
+    }
+
+    /** Brings a snapshot of the matrix up to date, under the present α. */
+    public void publish(Trails snapshot) {
+        matrix.publish(snapshot, parameters.alpha());
+    }
+
+    private Observation observe(double similarityRatio, double meanSize) {
+        return new Observed(
+                number,
+                cycle,
+                parameters,
+                similarityRatio,
+                resampling.overall(),
+                resampling.recent(),
+                stagnantCycles(),
+                restarts,
+                shape.size(),
+                best.size(),
+                meanSize,
+                best.isSolution() && shape.goal() != Goal.SATISFY
+                        ? OptionalLong.of(shape.goal().convert(best.cost()))
+                        : OptionalLong.empty());
+    }
+}

@@ -1,0 +1,21 @@
+package org.antcp.colony.nest;
+
+import java.util.OptionalLong;
+import org.antcp.colony.Observation;
+import org.antcp.colony.Parameters;
+
+/** The one implementation of {@link Observation}, which is an interface so that it can gain members. */
+record Observed(
+        int colony,
+        long cycle,
+        Parameters parameters,
+        double similarity,
+        double resampling,
+        double recentResampling,
+        long stagnantCycles,
+        int restarts,
+        int variables,
+        int bestSize,
+        double meanSize,
+        OptionalLong objective)
+        implements Observation {}

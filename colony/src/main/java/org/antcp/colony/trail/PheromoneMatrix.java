@@ -1,0 +1,130 @@
+package org.antcp.colony.trail;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.Shape;
+
+/**
+ * A trail τ for every variable-value couple, and the paper's update of them:
+ *
+ * <pre>τ ← min(τmax, max(τmin, (1 − ρ)·τ + Σ Δτ))</pre>
+ *
+ * <p>An update costs what it deposits, not the size of the matrix. Evaporation shrinks one common scale, and a couple
+ * that never had a deposit, or has lost it, reads the common floor: {@code τ = max(floor, stored × scale)}.
+ */
+public final class PheromoneMatrix {
+    /** The scale is folded into the cells below this, so that (τ / scale)^α stays finite. */
+    private static final double SMALLEST_SCALE = 1e-6;
+
+    private static final int PICTURED_VARIABLES = 400;
+    private static final int PICTURED_VALUES = 64;
+
+    private final Shape shape;
+    private final TrailBounds bounds;
+    private final CoupleTable stored;
+    private final List<Trails> snapshots = new ArrayList<>();
+    private double scale = 1;
+    private double floor;
+    private long wideEntriesAllowed;
+
+    /** Starts every trail at τmax. */
+    public PheromoneMatrix(Shape shape, TrailBounds bounds) {
+        this.shape = shape;
+        this.bounds = bounds;
+        stored = new CoupleTable(shape);
+        floor = bounds.max();
+    }
+
+    /** Returns a couple's trail τ. */
+    public double trail(int variable, int value) {
+        return Math.max(floor, stored.get(variable, value) * scale);
+    }
+
+    /** Evaporates every trail by ρ, lets each of the assignments deposit the same amount, and applies the bounds. */
+    public void update(double rho, List<Assignment> depositing, double amount) {
+        scale *= 1 - rho;
+        floor *= 1 - rho;
+        if (scale < SMALLEST_SCALE || stored.wideEntries() > wideEntriesAllowed) {
+            foldScale();
+        }
+        for (Assignment assignment : depositing) {
+            deposit(assignment, amount);
+        }
+        floor = Math.max(floor, bounds.min());
+    }
+
+    private void deposit(Assignment assignment, double amount) {
+        double highest = bounds.max() / scale;
+        double lowest = floor / scale;
+        double added = amount / scale;
+        for (int variable = 0; variable < assignment.variables(); variable++) {
+            int value = assignment.value(variable);
+            if (value == Assignment.UNASSIGNED) {
+                continue;
+            }
+            double old = stored.get(variable, value);
+            if (old < highest) {
+                stored.set(variable, value, Math.min(highest, Math.max(lowest, old) + added));
+                for (int i = 0; i < snapshots.size(); i++) {
+                    snapshots.get(i).noteChange(variable, value);
+                }
+            }
+        }
+    }
+
+    /** Puts every trail back to τmax. */
+    public void reset() {
+        floor = bounds.max();
+        foldScale();
+    }
+
+    private void foldScale() {
+        stored.mapFrom(stored, cell -> cell * scale > floor ? cell * scale : 0);
+        scale = 1;
+        // Folding also forgets the wide domains' evaporated values. Doubling makes its cost constant per deposit.
+        wideEntriesAllowed = 2 * stored.wideEntries() + 8L * shape.size();
+        snapshots.forEach(Trails::noteAllChanged);
+    }
+
+    /** Returns a new snapshot, with every trail equal, that {@link #publish} can bring up to date. */
+    public Trails newSnapshot() {
+        Trails snapshot = new Trails(shape);
+        snapshots.add(snapshot);
+        return snapshot;
+    }
+
+    /** Brings a snapshot that nobody is reading up to date, with τ^α computed. */
+    public void publish(Trails snapshot, double alpha) {
+        snapshot.catchUp(stored, floor / scale, bounds.max(), alpha);
+    }
+
+    /** Returns the trails of an even sample of the variables, by bands of values that show their strongest trail. */
+    public double[][] picture() {
+        long lowest = IntStream.range(0, shape.size()).map(shape::low).min().orElse(0);
+        long span = IntStream.range(0, shape.size())
+                .mapToLong(variable -> shape.low(variable) + shape.span(variable) - lowest)
+                .max()
+                .orElse(0);
+        int rows = Math.min(shape.size(), PICTURED_VARIABLES);
+        int columns = (int) Math.min(span, PICTURED_VALUES);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> bands((int) ((long) row * shape.size() / rows), lowest, span, columns))
+                .toArray(double[][]::new);
+    }
+
+    private double[] bands(int variable, long lowest, long span, int count) {
+        double[] bands = new double[count];
+        Arrays.fill(bands, Double.NaN);
+        long first = shape.low(variable) - lowest;
+        int to = (int) ((first + shape.span(variable) - 1) * count / span);
+        Arrays.fill(bands, (int) (first * count / span), to + 1, floor);
+        for (int entry = 0; entry < stored.entries(variable); entry++) {
+            int band = (int) ((stored.valueAt(variable, entry) - lowest) * count / span);
+            bands[band] = Math.max(bands[band], stored.numberAt(variable, entry) * scale);
+        }
+        return bands;
+    }
+}

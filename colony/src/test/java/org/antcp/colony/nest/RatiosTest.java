@@ -1,0 +1,63 @@
+package org.antcp.colony.nest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.antcp.colony.Shapes;
+import org.antcp.engine.walk.Assignment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RatiosTest {
+    private static final int NO = Assignment.UNASSIGNED;
+
+    @ParameterizedTest
+    @ValueSource(ints = {9, 1_000_000})
+    void similarityFollowsTheFrequencyFormula(int highest) {
+        SimilarityRatio ratio = new SimilarityRatio(Shapes.of(3, 0, highest));
+        Assignment one = Assignment.partial(1, 2, 3);
+
+        // Frequencies 3 and 2, and 1 elsewhere: (3·2 + 2·1) / ((3 − 1)·(3 + 3 + 2)).
+        assertThat(ratio.of(List.of(one, Assignment.partial(1, 2, 4), Assignment.partial(1, 5, NO))))
+                .isEqualTo(0.5);
+        assertThat(ratio.of(List.of(one, one, one))).isEqualTo(1);
+        assertThat(ratio.of(List.of(one, Assignment.partial(2, 3, 1)))).isZero();
+        assertThat(ratio.of(List.of(one))).isZero();
+    }
+
+    @Test
+    void resamplingIsRepeatsOverTotal() {
+        ResamplingRatio ratio = new ResamplingRatio();
+        ratio.add(List.of(Assignment.partial(1, 2), Assignment.partial(2, 1), Assignment.partial(1, 2)));
+        ratio.add(List.of(Assignment.partial(1, NO), Assignment.partial(2, 1)));
+
+        assertThat(ratio.overall()).isEqualTo((5 - 3) / 5.0);
+    }
+
+    @Test
+    void theRecentRatioForgetsOldRepeats() {
+        ResamplingRatio ratio = new ResamplingRatio();
+        ratio.add(List.of(Assignment.partial(0), Assignment.partial(0)));
+        assertThat(ratio.recent()).isEqualTo(0.5);
+        for (int cycle = 1; cycle <= ResamplingRatio.WINDOW; cycle++) {
+            ratio.add(List.of(Assignment.partial(cycle)));
+        }
+
+        assertThat(ratio.recent()).isZero();
+        assertThat(ratio.overall()).isEqualTo(1.0 / 12);
+    }
+
+    @Test
+    void aFullTableForgetsInsteadOfGrowingAndInventsNoRepeat() {
+        ResamplingRatio ratio = new ResamplingRatio();
+        for (int i = 0; i < ResamplingRatio.MOST_SLOTS + 10; i++) {
+            ratio.add(List.of(Assignment.partial(i % 1000, i / 1000)));
+        }
+        ratio.add(List.of(Assignment.partial(0, 0)));
+        assertThat(ratio.overall()).isZero();
+
+        ratio.add(List.of(Assignment.partial(0, 0)));
+        assertThat(ratio.overall()).isPositive();
+    }
+}
