@@ -1,0 +1,277 @@
+package org.antcp.parallel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.antcp.colony.Observation;
+import org.antcp.colony.Parameters;
+import org.antcp.colony.Supervisor;
+import org.antcp.engine.Problem;
+import org.antcp.engine.VariableOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves Choco models with ant colonies. A solver is immutable, and may solve many problems at once.
+ *
+ * <pre>{@code
+ * Result result = AntSolver.builder().timeLimit(Duration.ofSeconds(10)).build().solve(problem);
+ * }</pre>
+ *
+ * <p>The same problem and settings, threads included, give the same result unless the clock or the caller ends the run.
+ */
+public final class AntSolver {
+    private final Settings settings;
+    private final Listeners listeners;
+
+    private AntSolver(Builder builder) {
+        settings = new Settings(builder);
+        listeners = new Listeners(builder.onImprovement, builder.onProgress, builder.onCycle, builder.onDiagnostics);
+    }
+
+    /** Returns a builder with the default settings. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the settings. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /**
+     * Solves a problem on threads that end before this method does. If the calling thread is interrupted, it returns
+     * the best so far and leaves the interrupt flag set. What a model, heuristic, supervisor or listener throws stops the
+     * run and is thrown from here.
+     *
+     * @throws ModelException if the model is shared between workers, differs between them, or is not supported
+     */
+    public Result solve(Problem problem) {
+        return solve(problem, () -> false);
+    }
+
+    /**
+     * Solves a problem as {@link #solve(Problem)} does, and returns the best so far once {@code cancelled} is true.
+     *
+     * @param cancelled asked often and from several threads, such as {@code AtomicBoolean::get}
+     */
+    public Result solve(Problem problem, BooleanSupplier cancelled) {
+        return new Solving(requireNonNull(problem, "problem"), settings, listeners, cancelled).solve();
+    }
+
+    /** Collects settings. What is not set follows the preset, whatever the order of the calls. */
+    public static final class Builder {
+        private static final int MOST_THREADS = 1024;
+        private static final int MOST_ANTS = 10_000;
+
+        Preset preset = Preset.AUTO;
+        final EnumSet<Technique> without = EnumSet.noneOf(Technique.class);
+
+        @Nullable
+        Integer threads;
+
+        @Nullable
+        Integer colonies;
+
+        @Nullable
+        Integer ants;
+
+        long seed = 1;
+
+        @Nullable
+        Duration timeLimit;
+
+        OptionalLong cycles = OptionalLong.empty();
+        OptionalLong target = OptionalLong.empty();
+
+        @Nullable
+        Double alpha;
+
+        @Nullable
+        Double beta;
+
+        @Nullable
+        Double rho;
+
+        double tauMin = 0.01;
+        double tauMax = 10;
+
+        @Nullable
+        Supplier<Supervisor> supervisor;
+
+        @Nullable
+        VariableOrder variableOrder;
+
+        Migration migration = Migration.BROADCAST;
+        int migrationPeriod = 1;
+        private @Nullable Consumer<Result> onImprovement;
+        private @Nullable Consumer<Result> onProgress;
+        private @Nullable BiConsumer<Observation, Duration> onCycle;
+        private @Nullable Consumer<Diagnostics> onDiagnostics;
+
+        private Builder() {}
+
+        /** Sets the preset. The default is {@link Preset#AUTO}. */
+        public Builder preset(Preset preset) {
+            this.preset = requireNonNull(preset, "preset");
+            return this;
+        }
+
+        /** Leaves a technique out of the preset. */
+        public Builder without(Technique technique) {
+            without.add(technique);
+            return this;
+        }
+
+        /** Sets the number of busy threads. The default is one for each core. */
+        public Builder threads(int threads) {
+            this.threads = count("threads", threads, MOST_THREADS);
+            return this;
+        }
+
+        /** Sets the number of colonies, each with its own trails, α and ρ. By default the solver chooses. */
+        public Builder colonies(int colonies) {
+            this.colonies = count("colonies", colonies, MOST_THREADS);
+            return this;
+        }
+
+        /** Sets the number of ants in each cycle of each colony. */
+        public Builder ants(int ants) {
+            this.ants = count("ants", ants, MOST_ANTS);
+            return this;
+        }
+
+        /** Sets the seed of all chance. The default is 1. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** Limits the time, the building of models included. With neither this nor a limit on cycles it is 60 s. */
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative() || limit.isZero()) {
+                throw new IllegalArgumentException("the time limit is " + limit + ", but must be above 0");
+            }
+            timeLimit = limit;
+            return this;
+        }
+
+        /** Limits the number of cycles. Unlike a time limit, this keeps the result repeatable. */
+        public Builder cycles(long cycles) {
+            if (cycles < 1) {
+                throw new IllegalArgumentException("cycles is " + cycles + ", but must be 1 or more");
+            }
+            this.cycles = OptionalLong.of(cycles);
+            return this;
+        }
+
+        /** Stops at a solution whose objective is this good or better. */
+        public Builder target(long objective) {
+            target = OptionalLong.of(objective);
+            return this;
+        }
+
+        /** Sets α, the weight of the trails, from 0 to 20. An adaptive supervisor starts from it. */
+        public Builder alpha(double alpha) {
+            this.alpha = alpha;
+            return this;
+        }
+
+        /** Sets β, the weight of the problem's heuristic, from 0 to 20. */
+        public Builder beta(double beta) {
+            if (!(beta >= 0 && beta <= Parameters.MAX_ALPHA)) {
+                throw new IllegalArgumentException(
+                        "beta is " + beta + ", but must be from 0 to " + Parameters.MAX_ALPHA);
+            }
+            this.beta = beta;
+            return this;
+        }
+
+        /** Sets ρ, the fraction that evaporates in a cycle. An adaptive supervisor starts from it. */
+        public Builder rho(double rho) {
+            this.rho = rho;
+            return this;
+        }
+
+        /** Sets τmin. The default is 0.01. */
+        public Builder tauMin(double tauMin) {
+            this.tauMin = tauMin;
+            return this;
+        }
+
+        /** Sets τmax. The default is 10. */
+        public Builder tauMax(double tauMax) {
+            this.tauMax = tauMax;
+            return this;
+        }
+
+        /** Sets the maker of each colony's supervisor, such as {@code Supervisor::fixed}. */
+        public Builder supervisor(Supplier<Supervisor> supervisor) {
+            this.supervisor = requireNonNull(supervisor, "supervisor");
+            return this;
+        }
+
+        /** Overrides the problem's variable order. {@link Preset#PAPER} overrides it with smallest domain. */
+        public Builder variableOrder(VariableOrder order) {
+            variableOrder = requireNonNull(order, "order");
+            return this;
+        }
+
+        /** Sets where colonies send their best assignments. */
+        public Builder migration(Migration migration) {
+            this.migration = requireNonNull(migration, "migration");
+            return this;
+        }
+
+        /** Sets the number of cycles between two migrations. */
+        public Builder migrationPeriod(int cycles) {
+            migrationPeriod = count("the migration period", cycles, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /** Shows a listener every improvement of the best assignment, in order, on the calling thread. */
+        public Builder onImprovement(Consumer<Result> listener) {
+            onImprovement = requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /** Shows a listener how the run stands, up to ten times a second, on the calling thread. */
+        public Builder onProgress(Consumer<Result> listener) {
+            onProgress = requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /** Shows a listener every cycle of every colony and the time since the start, on the calling thread. */
+        public Builder onCycle(BiConsumer<Observation, Duration> listener) {
+            onCycle = requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /** Shows a listener the histograms and the trails when the run ends, on the calling thread. */
+        public Builder onDiagnostics(Consumer<Diagnostics> listener) {
+            onDiagnostics = requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /**
+         * Returns the solver.
+         *
+         * @throws IllegalArgumentException if α, ρ or the trail bounds are out of range
+         */
+        public AntSolver build() {
+            return new AntSolver(this);
+        }
+
+        private static int count(String name, int value, int most) {
+            if (value < 1 || value > most) {
+                throw new IllegalArgumentException(name + " is " + value + ", but must be from 1 to " + most);
+            }
+            return value;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.antcp.parallel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.Goal;
+import org.antcp.parallel.run.Standing;
+
+/** What a run has found and proved. Immutable; it holds no Choco object. Every solution has passed the checkers. */
+public final class Result {
+    private final Standing standing;
+    private final Settings settings;
+    private final long nanos;
+
+    Result(Standing standing, Settings settings, long nanos) {
+        this.standing = standing;
+        this.settings = settings;
+        this.nanos = nanos;
+    }
+
+    /** Returns what is established. */
+    public Status status() {
+        return standing.status();
+    }
+
+    /** Tells whether there is a solution. */
+    public boolean hasSolution() {
+        return standing.best().isSolution();
+    }
+
+    /** Returns the solution's objective value, if there are a solution and an objective. */
+    public OptionalLong objective() {
+        return hasSolution() ? objectiveOf(standing.best().cost()) : OptionalLong.empty();
+    }
+
+    /** Returns a value that the objective provably cannot beat, if there is an objective and it may be feasible. */
+    public OptionalLong bound() {
+        return status() == Status.INFEASIBLE ? OptionalLong.empty() : objectiveOf(standing.bound());
+    }
+
+    private OptionalLong objectiveOf(long cost) {
+        return standing.goal() == Goal.SATISFY
+                ? OptionalLong.empty()
+                : OptionalLong.of(standing.goal().convert(cost));
+    }
+
+    /**
+     * Returns the solution's values, in the order of the decision variables.
+     *
+     * @throws IllegalStateException if there is no solution
+     */
+    public int[] values() {
+        return IntStream.range(0, variables()).map(solution()::value).toArray();
+    }
+
+    /**
+     * Returns the solution's value of an integer or Boolean variable, be it a decision variable or not.
+     *
+     * @throws IllegalStateException if there is no solution
+     * @throws IllegalArgumentException if there is no such variable
+     */
+    public int value(String name) {
+        return requireNonNull(solution().witness()).integer(name).orElseThrow(() -> unknown("integer", name));
+    }
+
+    /**
+     * Returns the solution's elements of a set variable, ascending.
+     *
+     * @throws IllegalStateException if there is no solution
+     * @throws IllegalArgumentException if there is no such variable
+     */
+    public List<Integer> elements(String name) {
+        return requireNonNull(solution().witness()).set(name).orElseThrow(() -> unknown("set", name));
+    }
+
+    private Assignment solution() {
+        if (!hasSolution()) {
+            throw new IllegalStateException(
+                    "There is no solution: the status is " + status() + ". assignment() has the largest partial one.");
+        }
+        return standing.best();
+    }
+
+    private static IllegalArgumentException unknown(String kind, String name) {
+        return new IllegalArgumentException("The model has no " + kind + " variable named '" + name + "'.");
+    }
+
+    /** Returns the solution, or else the largest consistent assignment, by name: fit for {@link Problem#withStart}. */
+    public Map<String, Integer> assignment() {
+        Map<String, Integer> values = new LinkedHashMap<>();
+        for (int i = 0; i < standing.best().variables(); i++) {
+            if (standing.best().value(i) != Assignment.UNASSIGNED) {
+                values.putIfAbsent(standing.names().get(i), standing.best().value(i));
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the size of the largest consistent assignment. */
+    public int assigned() {
+        return standing.best().size();
+    }
+
+    /** Returns the number of decision variables; 0 if the run was stopped before it had a model. */
+    public int variables() {
+        return standing.names().size();
+    }
+
+    /** Returns the number of completed cycles. */
+    public long cycles() {
+        return standing.cycles();
+    }
+
+    /** Returns the number of ants that were run. */
+    public long ants() {
+        return standing.ants();
+    }
+
+    /** Returns the number of decisions, of the ants and of the complete search. */
+    public long decisions() {
+        return standing.decisions();
+    }
+
+    /** Returns the time since the solve began. */
+    public Duration time() {
+        return Duration.ofNanos(nanos);
+    }
+
+    /** Returns the time at which the best assignment was built. */
+    public Duration timeToBest() {
+        return Duration.ofNanos(standing.nanosToBest());
+    }
+
+    /** Returns why the run ended. */
+    public StopReason stoppedBy() {
+        return standing.stoppedBy();
+    }
+
+    /** Returns the settings of the run. */
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public String toString() {
+        String found = objective().isPresent()
+                ? "objective " + objective().getAsLong()
+                : assigned() + " of " + variables() + " variables assigned";
+        return status() + ", " + found + ", after " + cycles() + " cycles and " + time().toMillis() + " ms";
+    }
+}

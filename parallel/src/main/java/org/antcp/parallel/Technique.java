@@ -1,0 +1,19 @@
+package org.antcp.parallel;
+
+/** What a {@link Preset} adds to the paper's algorithm. Each can be left out, to study what it is worth. */
+public enum Technique {
+    /** An ant refutes a value that fails and goes on, within a budget. The next two, and the daemon, build on it. */
+    REPAIRING,
+    /** An ant keeps part of its incumbent and rebuilds the rest. */
+    REBUILDING,
+    /** Variables that often fail go first, and values that often fail go last. */
+    FAILURE_LEARNING,
+    /** A colony that stagnates, or resembles another, starts afresh. */
+    RESTARTS,
+    /** The problem's local search, if it has one, improves the ants' solutions. */
+    DAEMON,
+    /** The problem's lower bound, if it has one, takes a share of the work. */
+    LOWER_BOUND,
+    /** Choco's own search takes a share of the work, and proves optimality or infeasibility. */
+    COMPLETE_SEARCH
+}

@@ -1,0 +1,64 @@
+package org.antcp.parallel.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.antcp.parallel.StopReason;
+
+/** The signal that ends a run, and the run's clock. Any thread may call anything. */
+public final class Halt implements BooleanSupplier {
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+    private final long start = System.nanoTime();
+    private final long limitNanos;
+    private final BooleanSupplier cancelled;
+    private final AtomicReference<StopReason> reason = new AtomicReference<>(StopReason.RUNNING);
+
+    /** Starts the clock. */
+    public Halt(Optional<Duration> limit, BooleanSupplier cancelled) {
+        limitNanos = limit.filter(time -> time.compareTo(FOREVER) < 0)
+                .orElse(FOREVER)
+                .toNanos();
+        this.cancelled = requireNonNull(cancelled, "cancelled");
+    }
+
+    /** Tells whether to stop. Workers read the clock themselves, so a slow listener cannot stretch the limit. */
+    @Override
+    public boolean getAsBoolean() {
+        if (isRequested()) {
+            return true;
+        }
+        if (nanosLeft() <= 0) {
+            request(StopReason.TIME);
+        } else if (cancelled.getAsBoolean()) {
+            request(StopReason.CANCELLED);
+        }
+        return isRequested();
+    }
+
+    /** Ends the run. The first reason stands. */
+    public void request(StopReason why) {
+        reason.compareAndSet(StopReason.RUNNING, why);
+    }
+
+    boolean isRequested() {
+        return reason() != StopReason.RUNNING;
+    }
+
+    StopReason reason() {
+        return requireNonNull(reason.get());
+    }
+
+    /** Returns the time since the run began. */
+    public long elapsedNanos() {
+        return System.nanoTime() - start;
+    }
+
+    /** Returns the time until the limit. */
+    public long nanosLeft() {
+        return limitNanos - elapsedNanos();
+    }
+}

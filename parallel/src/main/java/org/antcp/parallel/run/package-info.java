@@ -1,0 +1,9 @@
+/**
+ * One run: logical workers, the queue of their contributions, and the updater. Internal to Ant-CP.
+ *
+ * <p>Any thread may run any worker, but only one at a time. Each class says which thread may call what.
+ */
+@NullMarked
+package org.antcp.parallel.run;
+
+import org.jspecify.annotations.NullMarked;

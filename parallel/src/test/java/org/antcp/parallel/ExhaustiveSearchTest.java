@@ -1,0 +1,51 @@
+package org.antcp.parallel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.OptionalLong;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ExhaustiveSearchTest {
+    @Property(tries = 2000, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void statusAndOptimumEqualThoseOfExhaustiveSearch(@ForAll long seed) {
+        RandomModel model = new RandomModel(seed);
+        OptionalLong optimum = model.optimum();
+        for (int threads : new int[] {1, 4}) {
+            Result result = AntSolver.builder()
+                    .threads(threads)
+                    .seed(seed)
+                    .cycles(100_000)
+                    .build()
+                    .solve(model.problem());
+
+            if (optimum.isEmpty()) {
+                assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+                continue;
+            }
+            assertThat(result.status()).isEqualTo(model.direction == 0 ? Status.FEASIBLE : Status.OPTIMAL);
+            assertThat(model.holds(model.valuesOf(result))).isTrue();
+            if (model.direction != 0) {
+                assertThat(result.objective()).isEqualTo(optimum).isEqualTo(result.bound());
+                assertThat(model.objective(model.valuesOf(result))).isEqualTo(optimum.getAsLong());
+            }
+        }
+    }
+
+    @Property(tries = 500, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void antsAloneNeverClaimWhatIsFalse(@ForAll long seed, @ForAll boolean paper) {
+        RandomModel model = new RandomModel(seed);
+        OptionalLong optimum = model.optimum();
+        Result result = AntSolver.builder()
+                .preset(paper ? Preset.PAPER : Preset.ANTS)
+                .threads(2)
+                .cycles(5)
+                .build()
+                .solve(model.problem());
+
+        assertThat(result.status() != Status.INFEASIBLE || optimum.isEmpty()).isTrue();
+        assertThat(result.status() != Status.OPTIMAL || result.objective().equals(optimum))
+                .isTrue();
+        assertThat(!result.hasSolution() || model.holds(model.valuesOf(result))).isTrue();
+    }
+}
