@@ -1,0 +1,8 @@
+/** Car sequencing, built on the extension points that any user has. */
+module org.antcp.carseq {
+    requires transitive org.antcp.engine;
+
+    exports org.antcp.carseq;
+    exports org.antcp.carseq.text to
+            org.antcp.cli;
+}

@@ -1,0 +1,82 @@
+package org.antcp.carseq;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.antcp.carseq.bound.ViolationBound;
+import org.antcp.carseq.model.Line;
+import org.antcp.carseq.model.SequencePropagator;
+import org.antcp.carseq.model.TextbookModel;
+import org.antcp.carseq.model.UtilisationHeuristic;
+import org.antcp.carseq.search.Joints;
+import org.antcp.carseq.search.LocalSearch;
+import org.antcp.engine.Problem;
+import org.antcp.engine.StandardOrder;
+
+/**
+ * States an {@link Instance} as a problem. Variable {@code car[i]} is the class at position i, as an index into
+ * {@link Instance#classes()}; the objective is the number of violations.
+ *
+ * <pre>{@code
+ * Result result = AntSolver.builder().build().solve(CarSequencing.strict(instance));
+ * int[] sequence = CarSequencing.sequence(instance, result.values());
+ * }</pre>
+ */
+public final class CarSequencing {
+    private CarSequencing() {}
+
+    /** Returns the problem in which capacities are hard, with the dynamic utilisation heuristic. */
+    public static Problem strict(Instance instance) {
+        return strict(instance, Utilisation.DYNAMIC);
+    }
+
+    /** Returns the problem in which capacities are hard. */
+    public static Problem strict(Instance instance, Utilisation rates) {
+        return problem(new Line(instance), true, rates);
+    }
+
+    private static Problem problem(Line line, boolean strict, Utilisation rates) {
+        return Problem.of(model -> SequencePropagator.post(model, line, strict))
+                .withLowerBound(() -> new ViolationBound(line, ViolationBound.MOST_CELLS))
+                .withVariableOrder(StandardOrder.INPUT_ORDER)
+                .withHeuristic(cars -> new UtilisationHeuristic(SequencePropagator.on(cars), rates));
+    }
+
+    /** Returns the problem in which violations are minimised, with the dynamic utilisation heuristic. */
+    public static Problem minimising(Instance instance) {
+        return minimising(instance, Utilisation.DYNAMIC);
+    }
+
+    /** Returns the problem in which violations are minimised. */
+    public static Problem minimising(Instance instance, Utilisation rates) {
+        Line line = new Line(instance);
+        Joints joints = new Joints(line);
+        return problem(line, false, rates).withDaemon(() -> new LocalSearch(line, joints));
+    }
+
+    /** Returns the textbook model of the strict problem, from Choco's own constraints. It is the slow reference. */
+    public static Problem textbook(Instance instance) {
+        Line line = new Line(instance);
+        return Problem.of(model -> TextbookModel.post(model, line));
+    }
+
+    /** Turns a solution's values into class numbers. */
+    public static int[] sequence(Instance instance, int[] values) {
+        return Arrays.stream(values)
+                .map(index -> instance.classes().get(index).number())
+                .toArray();
+    }
+
+    /** Turns class numbers into a warm start for {@link Problem#withStart}. Unknown classes are left out. */
+    public static Map<String, Integer> start(Instance instance, int[] sequence) {
+        int[] numbers = instance.classes().stream().mapToInt(CarClass::number).toArray();
+        Map<String, Integer> start = new HashMap<>();
+        for (int index : sequence) {
+            int found = Arrays.binarySearch(numbers, index);
+            if (found >= 0) {
+                start.put(Line.variableName(start.size()), found);
+            }
+        }
+        return start;
+    }
+}

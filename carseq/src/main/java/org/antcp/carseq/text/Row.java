@@ -1,0 +1,81 @@
+package org.antcp.carseq.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.antcp.carseq.InputException;
+
+/**
+ * One line of a file of whole numbers.
+ *
+ * @param line counted from 1
+ * @param words what stands before any comment, split at spaces, commas, semicolons, bars and quotes
+ */
+public record Row(Path file, int line, String text, List<String> words) {
+    private static final String SEPARATORS = ",;|\"'";
+
+    /** Returns the rows of a file one at a time, so that a fault near the top of a long file is found at once. */
+    public static Iterator<Row> of(Path file, String text) {
+        AtomicInteger line = new AtomicInteger();
+        return text.lines()
+                .map(content -> new Row(file, line.incrementAndGet(), content, split(content)))
+                .iterator();
+    }
+
+    private static List<String> split(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ' ';
+            boolean comment = c == '#' || c == '%' || text.startsWith("//", i);
+            if (comment || Character.isWhitespace(c) || Character.isSpaceChar(c) || SEPARATORS.indexOf(c) >= 0) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+            if (comment) {
+                break;
+            }
+        }
+        return words;
+    }
+
+    /** Counts the words that are whole numbers. */
+    public int numbers() {
+        return (int) words.stream().filter(word -> digitsEnd(word) > 0).count();
+    }
+
+    /** Returns a word as a whole number, 0 or more. A spreadsheet's {@code 3.0} is 3. */
+    public int number(int index, String what) throws InputException {
+        String word = words.get(index);
+        try {
+            int number = Integer.parseInt(word, 0, digitsEnd(word), 10);
+            if (number >= 0) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            // Reported below.
+        }
+        throw fault(what + " is " + TextFile.quote(word) + ", but must be a whole number from 0 to 2147483647");
+    }
+
+    /** Returns where the digits of a whole number end, or 0. Three zeros after a point may be a thousand. */
+    private static int digitsEnd(String word) {
+        int end = word.endsWith(".0") || word.endsWith(".00") ? word.lastIndexOf('.') : word.length();
+        int first = word.startsWith("-") || word.startsWith("+") ? 1 : 0;
+        for (int i = first; i < end; i++) {
+            if (!Character.isDigit(word.charAt(i))) {
+                return 0;
+            }
+        }
+        return end > first ? end : 0;
+    }
+
+    /** Returns a fault of this line. */
+    public InputException fault(String cause) {
+        return new InputException(file, line, cause);
+    }
+}

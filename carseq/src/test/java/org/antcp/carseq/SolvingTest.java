@@ -1,0 +1,108 @@
+package org.antcp.carseq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.antcp.engine.Problem;
+import org.antcp.parallel.AntSolver;
+import org.antcp.parallel.Preset;
+import org.antcp.parallel.Result;
+import org.antcp.parallel.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolvingTest {
+    private static AntSolver.Builder solver() {
+        return AntSolver.builder().threads(2).cycles(5_000);
+    }
+
+    private static long checked(Instance instance, Result result) {
+        Score score = Checker.check(instance, CarSequencing.sequence(instance, result.values()));
+        assertThat(score.faults()).isEmpty();
+        assertThat(result.objective()).hasValue(score.objective());
+        return score.objective();
+    }
+
+    @Property(tries = 150, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void smallInstancesEndWithTheBruteForceOptimumAndItsProof(@ForAll long seed) {
+        Instance instance = SmallInstances.draw(seed, 8, 4, 5);
+        long optimum = SmallInstances.optimum(instance);
+        Result result = solver().build().solve(CarSequencing.minimising(instance));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(checked(instance, result)).isEqualTo(optimum);
+        assertThat(solver().build().solve(CarSequencing.strict(instance)).status())
+                .isEqualTo(optimum == 0 ? Status.OPTIMAL : Status.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aPlantedInstanceHasAPerfectSequence(int seed) {
+        Instance instance = Generator.planted(120, Ratio.STANDARD, 0.97, seed);
+
+        assertThat(checked(instance, solver().build().solve(CarSequencing.minimising(instance))))
+                .isZero();
+        assertThat(checked(instance, solver().preset(Preset.ANTS).build().solve(CarSequencing.strict(instance))))
+                .isZero();
+    }
+
+    @Test
+    void theDaemonAndTheBoundKeepARunRepeatable() {
+        Problem problem = CarSequencing.minimising(Generator.random(150, Ratio.STANDARD, 0.98, 3));
+        AntSolver solver = solver().threads(3).cycles(6).build();
+
+        assertThat(Stream.generate(() -> solver.solve(problem))
+                        .limit(5)
+                        .map(result -> List.of(result.assignment(), result.bound(), result.ants()))
+                        .distinct())
+                .hasSize(1);
+    }
+
+    /** The public instances are not part of the project, so these tests need them in a folder of their own. */
+    private static CsplibFile published() throws IOException {
+        Path folder = System.getenv("ANTCP_DATA") != null
+                ? Path.of(System.getenv("ANTCP_DATA"))
+                : Path.of(System.getProperty("antcp.root"), "..", "shared", "data");
+        assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), "no public instances in " + folder);
+        return CsplibFile.read(folder.resolve("csplib/data.txt"));
+    }
+
+    @Test
+    void csplibsFileReadsAsPublishedAndItsSatisfiableInstancesAreSolved() throws IOException {
+        CsplibFile file = published();
+        assertThat(file.instances())
+                .hasSize(79)
+                .filteredOn(file::assumesStandardRatios)
+                .hasSize(9);
+
+        assertThat(file.instances())
+                .filteredOn(instance -> instance.name().matches("4/72|16/81|26/82|41/66|\\d+-\\d+"))
+                .hasSize(74)
+                .allMatch(
+                        instance -> checked(instance, solver().build().solve(CarSequencing.minimising(instance))) == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6/76,6", "10/93,3", "19/71,2", "21/90,2", "36/92,2"})
+    void csplibsInfeasibleInstancesAreClosed(String name, long best) throws IOException {
+        Instance instance = published().instances().stream()
+                .filter(one -> one.name().equals(name))
+                .findAny()
+                .orElseThrow();
+        Result result = solver().build().solve(CarSequencing.minimising(instance));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(checked(instance, result)).isEqualTo(best);
+        assertThat(solver().build().solve(CarSequencing.strict(instance)).status())
+                .isEqualTo(Status.INFEASIBLE);
+    }
+}
