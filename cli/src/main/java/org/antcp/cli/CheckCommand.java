@@ -1,0 +1,97 @@
+package org.antcp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.antcp.carseq.Checker;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Instance;
+import org.antcp.carseq.Score;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "check",
+        description = "Scores a sequence or a saved result, independently of the search.",
+        sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    private static final int FAULTS_SHOWN = 10;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "Class numbers as text or CSV, or a JSON result.")
+    Path solution = Path.of("");
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Option(names = "--json", description = "Print the score as one line of JSON.")
+    boolean json;
+
+    @Mixin
+    Streams streams = new Streams();
+
+    @Override
+    public Integer call() throws InputException {
+        SavedSolution saved = SavedSolution.read(solution);
+        Instance instance = options.read(file, saved.instance(), streams::note);
+        if (options.measure == null && saved.measure() != null) {
+            instance = instance.withMeasure(saved.measure());
+        }
+        Score score = Checker.check(instance, saved.numbers());
+        List<String> faults = faults(instance, saved, score);
+        streams.out().print(json ? asJson(instance, score, faults) : asText(instance, score, faults));
+        return faults.isEmpty() ? ExitCode.SUCCESS : ExitCode.FAULT;
+    }
+
+    private List<String> faults(Instance instance, SavedSolution saved, Score score) {
+        if (saved.sequence().isEmpty()) {
+            return List.of("the file holds no solution");
+        }
+        if (!score.isValid()) {
+            return score.faults();
+        }
+        if (saved.objective() != null
+                && saved.measure() == instance.measure()
+                && saved.objective() != score.objective()) {
+            return List.of(
+                    "the result claims an objective of " + saved.objective() + ", but it is " + score.objective());
+        }
+        if ((options.strict || saved.strict()) && !score.overloads().isEmpty()) {
+            return List.of("capacities are hard, but there are overloads");
+        }
+        return List.of();
+    }
+
+    private static String asJson(Instance instance, Score score, List<String> faults) {
+        return Json.write(Json.object()
+                        .with("instance", instance.name())
+                        .with("valid", faults.isEmpty())
+                        .with("objective", score.isValid() ? score.objective() : null)
+                        .with("faults", faults)
+                        .with("overloads", ResultJson.overloads(score)))
+                + "\n";
+    }
+
+    private static String asText(Instance instance, Score score, List<String> faults) {
+        StringBuilder text = new StringBuilder();
+        ResultText.field(text, "Instance", Terminal.safe(instance.name()));
+        ResultText.field(text, "Check", faults.isEmpty() ? "VALID" : "NOT VALID");
+        faults.stream().limit(FAULTS_SHOWN).forEach(fault -> ResultText.field(text, "Fault", Terminal.safe(fault)));
+        if (faults.size() > FAULTS_SHOWN) {
+            ResultText.field(text, "", "and " + (faults.size() - FAULTS_SHOWN) + " more");
+        }
+        if (score.isValid()) {
+            ResultText.field(
+                    text, "Objective", score.objective() + ": " + ResultText.violations(instance, score.objective()));
+            text.append(ResultText.overloads(instance, score));
+        }
+        return text.toString();
+    }
+}

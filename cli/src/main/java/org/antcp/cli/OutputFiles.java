@@ -1,0 +1,79 @@
+package org.antcp.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the user's files so that no work is lost: checked before the run, and replaced whole or not at all. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    /** Refuses outputs that cannot be written, or that would overwrite an input or each other. Nulls are skipped. */
+    static void requireWritable(List<Path> inputs, @Nullable Path... outputs) {
+        List<Path> taken = new ArrayList<>(inputs);
+        for (Path output : outputs) {
+            if (output == null) {
+                continue;
+            }
+            Path folder = output.toAbsolutePath().getParent();
+            if (folder == null || Files.isDirectory(output)) {
+                throw new UsageException(output + " is a folder; name a file in it");
+            }
+            if (!Files.isDirectory(folder)) {
+                throw new UsageException("cannot write " + output + ": there is no folder " + folder + "; create it");
+            }
+            if (!Files.isWritable(Files.exists(output) ? output : folder)) {
+                throw new UsageException("cannot write " + output + ": permission is denied");
+            }
+            if (taken.stream().anyMatch(other -> isSame(other, output))) {
+                throw new UsageException(output + " is already an input or output of this command; use another name");
+            }
+            taken.add(output);
+        }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other) && (Files.isRegularFile(one) || Files.notExists(one));
+        } catch (IOException e) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    static void write(Path file, String text) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                Files.writeString(file, text);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, text);
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static void replace(Path file, String text) throws IOException {
+        Path draft = file.resolveSibling(".antcp-" + ProcessHandle.current().pid() + ".tmp");
+        try {
+            Files.writeString(draft, text);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    static UsageException failure(Path file, IOException cause) {
+        return new UsageException("cannot write " + file + ": " + cause.getMessage());
+    }
+
+    static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+}

@@ -1,0 +1,74 @@
+package org.antcp.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Draws traces, overlaid, on one HTML page.", sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+    @CommandLine.Parameters(paramLabel = "DIR-OR-TRACE", arity = "1..*", description = "Traces, or folders of them.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = {"--output", "--out", "--report"},
+            paramLabel = "FILE.html",
+            description = "Default: report.html.")
+    Path output = Path.of("report.html");
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The page's heading.")
+    @Nullable
+    String title;
+
+    @Mixin
+    Streams streams = new Streams();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Path> traces = new ArrayList<>();
+        for (Path path : paths) {
+            traces.addAll(Files.isDirectory(path) ? tracesIn(path) : List.of(path));
+        }
+        OutputFiles.requireWritable(traces, output);
+        boolean distinct = traces.stream().map(Path::getFileName).distinct().count() == traces.size();
+        List<Json.Fields> runs = new ArrayList<>();
+        for (Path trace : traces) {
+            String name = String.valueOf(distinct ? trace.getFileName() : trace).replaceFirst("(?i)\\.csv$", "");
+            Path details = Recording.detailsOf(trace);
+            runs.add(ReportPage.run(
+                    name,
+                    TraceReader.read(trace),
+                    Files.exists(details) ? Json.read(details, TextFile.read(details)) : null));
+        }
+        String heading = runs.size() == 1 ? String.valueOf(runs.get(0).get("name")) : runs.size() + " runs";
+        OutputFiles.write(output, ReportPage.of(Objects.requireNonNullElse(title, heading), runs));
+        streams.out().println(output);
+        return ExitCode.SUCCESS;
+    }
+
+    private static List<Path> tracesIn(Path folder) throws InputException {
+        List<Path> traces;
+        try (Stream<Path> files = Files.list(folder)) {
+            traces = files.filter(file -> OutputFiles.hasExtension(file, ".csv") && TraceReader.isTrace(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new InputException(folder, "cannot be listed: " + e.getMessage());
+        }
+        if (traces.isEmpty()) {
+            throw new InputException(folder, "holds no trace; write one with solve --trace FILE.csv");
+        }
+        return traces;
+    }
+}

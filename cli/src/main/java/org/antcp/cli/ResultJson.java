@@ -1,0 +1,76 @@
+package org.antcp.cli;
+
+import java.util.List;
+import org.antcp.carseq.Score;
+import org.antcp.engine.StandardOrder;
+import org.antcp.parallel.Result;
+import org.antcp.parallel.Settings;
+
+/** A result as one line of JSON. Scripts and saved files rely on these names: add to them, never rename. */
+final class ResultJson {
+    static final int FORMAT_VERSION = 1;
+
+    private ResultJson() {}
+
+    static String of(Answer answer) {
+        Result result = answer.result();
+        Answer.Checked checked = answer.checked();
+        return Json.write(Json.object()
+                        .with("formatVersion", FORMAT_VERSION)
+                        .with("instance", answer.instance().name())
+                        .with("status", result.status().name())
+                        .with("objective", result.objective())
+                        .with("bound", result.bound())
+                        .with("solution", checked == null ? null : checked.sequence)
+                        .with("overloads", checked == null ? null : overloads(checked.score))
+                        .with("assigned", result.assigned())
+                        .with("variables", answer.instance().cars())
+                        .with("seed", result.settings().seed())
+                        .with("threads", result.settings().threads())
+                        .with("cycles", result.cycles())
+                        .with("ants", result.ants())
+                        .with("decisions", result.decisions())
+                        .with("seconds", Durations.seconds(result.time()))
+                        .with("secondsToBest", Durations.seconds(result.timeToBest()))
+                        .with("stoppedBy", result.stoppedBy().name())
+                        .with("settings", settings(answer)))
+                + "\n";
+    }
+
+    /** Options and positions count from 1, as in everything that the command shows. */
+    static List<Json.Fields> overloads(Score score) {
+        return score.overloads().stream()
+                .map(overload -> Json.object()
+                        .with("option", overload.option() + 1)
+                        .with("first", overload.first() + 1)
+                        .with("last", overload.last() + 1)
+                        .with("excess", overload.excess()))
+                .toList();
+    }
+
+    private static Json.Fields settings(Answer answer) {
+        Settings settings = answer.result().settings();
+        return Json.object()
+                .with("preset", Terminal.word(settings.preset()))
+                .with("colonies", settings.colonies())
+                .with("ants", settings.ants())
+                .with("alpha", settings.parameters().alpha())
+                .with("beta", settings.beta())
+                .with("rho", settings.parameters().rho())
+                .with("tauMin", settings.tauMin())
+                .with("tauMax", settings.tauMax())
+                .with("supervisor", answer.supervisor())
+                .with("migration", Terminal.word(settings.migration()))
+                .with("migrationPeriod", settings.migrationPeriod())
+                .with(
+                        "order",
+                        settings.variableOrder().orElse(null) instanceof StandardOrder order
+                                ? SolverOptions.OrderName.of(order)
+                                : null)
+                .with("timeLimit", settings.timeLimit().map(Durations::seconds).orElse(null))
+                .with("cycles", settings.cycles())
+                .with("target", settings.target())
+                .with("strict", answer.strict())
+                .with("measure", Terminal.word(answer.instance().measure()));
+    }
+}

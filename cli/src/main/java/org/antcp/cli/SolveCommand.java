@@ -1,0 +1,131 @@
+package org.antcp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.antcp.carseq.CarSequencing;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Instance;
+import org.antcp.carseq.SequenceFile;
+import org.antcp.carseq.Utilisation;
+import org.antcp.engine.Problem;
+import org.antcp.parallel.AntSolver;
+import org.antcp.parallel.Preset;
+import org.antcp.parallel.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Solves one car sequencing instance.", sortOptions = false)
+final class SolveCommand implements Callable<Integer> {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "An instance in CSPLib's format.")
+    Path file = Path.of("");
+
+    @Mixin
+    InstanceOptions instanceOptions = new InstanceOptions();
+
+    @Mixin
+    SolverOptions solverOptions = new SolverOptions();
+
+    @Option(
+            names = "--heuristic",
+            paramLabel = "dynamic|static",
+            description = "Which utilisation rates guide the ants. Default: dynamic.")
+    Utilisation rates = Utilisation.DYNAMIC;
+
+    @Option(names = "--start", paramLabel = "FILE", description = "Start from a saved result or sequence.")
+    @Nullable
+    Path start;
+
+    @Option(names = "--json", description = "Print the result as one line of JSON.")
+    boolean json;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also save the result (.json), or the sequence as CSV (.csv) or text.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE.csv",
+            description = "Write a row for each colony and cycle as the run goes.")
+    @Nullable
+    Path trace;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page of charts.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--quiet", description = "Show no progress and no notes.")
+    boolean quiet;
+
+    @Mixin
+    Streams streams = new Streams();
+
+    private Interruption interruption = new Interruption();
+
+    void stopOn(Interruption signal) {
+        interruption = signal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        AntSolver.Builder solver = solverOptions.builder();
+        SavedSolution saved = start == null ? null : SavedSolution.read(start);
+        Instance instance = instanceOptions.read(file, saved == null ? null : saved.instance(), this::note);
+        boolean strict = instanceOptions.strict || solverOptions.preset == Preset.PAPER;
+        Problem problem = strict ? CarSequencing.strict(instance, rates) : CarSequencing.minimising(instance, rates);
+        if (saved != null) {
+            problem = problem.withStart(CarSequencing.start(instance, saved.numbers()));
+        }
+        OutputFiles.requireWritable(List.of(file), output, trace, report);
+        if (start != null) {
+            OutputFiles.requireWritable(List.of(start), trace, report);
+        }
+        Progress progress = new Progress(streams.err(), Terminal.isLive());
+        if (!quiet) {
+            solver.onProgress(progress);
+        }
+        try (Recording recording = new Recording(solver, strict, trace, report)) {
+            interruption.arm();
+            Result result;
+            try {
+                result = solver.build().solve(problem, interruption::isRequested);
+            } finally {
+                progress.clear();
+            }
+            Answer answer = Answer.check(instance, strict, solverOptions.supervisorName(), result);
+            streams.out().print(json ? ResultJson.of(answer) : ResultText.of(answer));
+            streams.out().flush();
+            if (output != null) {
+                save(answer, output);
+            }
+            recording.finish(answer);
+            return answer.exitCode();
+        }
+    }
+
+    private void save(Answer answer, Path to) {
+        Answer.Checked checked = answer.checked();
+        boolean csv = OutputFiles.hasExtension(to, ".csv");
+        if (OutputFiles.hasExtension(to, ".json") || (json && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
+            OutputFiles.write(to, ResultJson.of(answer));
+        } else if (checked == null) {
+            note("there is no sequence, so " + to + " is not written");
+        } else {
+            OutputFiles.write(
+                    to,
+                    csv ? SequenceFile.csv(answer.instance(), checked.sequence) : SequenceFile.text(checked.sequence));
+        }
+    }
+
+    private void note(String text) {
+        if (!quiet) {
+            streams.note(text);
+        }
+    }
+}

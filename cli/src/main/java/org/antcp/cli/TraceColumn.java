@@ -1,0 +1,53 @@
+package org.antcp.cli;
+
+import java.time.Duration;
+import org.antcp.colony.Observation;
+
+/** The columns of a trace, in order. Scripts rely on their headings: add to them, never rename. */
+enum TraceColumn {
+    CYCLE,
+    COLONY,
+    SECONDS,
+    BEST,
+    ALPHA,
+    RHO,
+    SIMILARITY,
+    RESAMPLING,
+    RECENT_RESAMPLING,
+    ASSIGNED,
+    MEAN_ASSIGNED,
+    RESTARTS;
+
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is the order of the columns.
+    int index() {
+        return ordinal();
+    }
+
+    String heading() {
+        return Terminal.word(this);
+    }
+
+    /** Tells whether a trace must have this column. */
+    boolean isRequired() {
+        return compareTo(RESAMPLING) <= 0;
+    }
+
+    /** Returns one row. Where capacities are hard, progress is the number of cars placed, not the objective. */
+    static double[] row(Observation seen, Duration time, boolean strict) {
+        double objective = seen.objective().isPresent() ? seen.objective().getAsLong() : Double.NaN;
+        return new double[] {
+            seen.cycle(),
+            seen.colony(),
+            Durations.seconds(time),
+            strict ? seen.bestSize() : objective,
+            seen.parameters().alpha(),
+            seen.parameters().rho(),
+            seen.similarity(),
+            seen.resampling(),
+            seen.recentResampling(),
+            seen.bestSize(),
+            seen.meanSize(),
+            seen.restarts()
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package org.antcp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged product, run as a user runs it. */
+class LauncherIT {
+    private static final Path ANTCP = Run.ROOT.resolve("bin/antcp");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLauncherWorksFromAnyFolderAndThroughASymlink() throws Exception {
+        Files.copy(Path.of(Run.example("line-100.txt")), folder.resolve("my line.txt"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), ANTCP);
+
+        Run run = Run.process(folder, Map.of(), link, "solve", "my line.txt");
+
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).contains("my line", "OPTIMAL");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aSignalPrintsTheBestSoFarAndTheTraceIsStreamed() throws Exception {
+        Path trace = folder.resolve("trace.csv");
+        Process process = Run.start(
+                folder,
+                Map.of(),
+                ANTCP,
+                "solve",
+                Run.example("overloaded-150.txt"),
+                "--preset",
+                "ants",
+                "--time-limit",
+                "10m",
+                "--json",
+                "--trace",
+                trace);
+        try {
+            while (process.isAlive() && !(Files.exists(trace) && Files.size(trace) > 0)) {
+                Thread.sleep(20);
+            }
+        } finally {
+            // SIGTERM takes the same path as Ctrl-C, which a process in the background would ignore.
+            process.destroy();
+        }
+        Run run = Run.finish(folder, process);
+
+        assertThat(run.code()).isZero();
+        assertThat(run.json().get("stoppedBy").asText()).isEqualTo("CANCELLED");
+        assertThat(run.json().get("solution")).hasSize(150);
+    }
+
+    @Test
+    void theJavaExampleRuns() throws Exception {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Run run = Run.process(
+                folder,
+                Map.of(),
+                java,
+                "-cp",
+                Run.ROOT.resolve("cli/target/lib") + "/*",
+                Run.example("java/Queens.java"));
+
+        assertThat(run.out()).matches("FEASIBLE \\[(\\d+, ){49}\\d+]\n");
+    }
+
+    @Test
+    void aResearchersSupervisorRunsByClassName() throws Exception {
+        Path javac = Path.of(System.getProperty("java.home"), "bin", "javac");
+        Run.process(
+                folder,
+                Map.of(),
+                javac,
+                "-cp",
+                Run.ROOT.resolve("cli/target/lib") + "/*",
+                "-d",
+                ".",
+                Run.example("java/Thermostat.java"));
+
+        Run.process(
+                folder,
+                Map.of("ANTCP_CLASSPATH", "."),
+                ANTCP,
+                "solve",
+                Run.example("overloaded-150.txt"),
+                "--preset",
+                "paper",
+                "--cycles",
+                11,
+                "--supervisor",
+                "example.Thermostat",
+                "--trace",
+                "t.csv");
+
+        assertThat(Files.readAllLines(folder.resolve("t.csv")).subList(10, 12))
+                .extracting(row -> row.split(",", -1)[TraceColumn.ALPHA.index()])
+                .containsExactly("2", "2.25");
+    }
+
+    @Test
+    void theTargetRunnerTakesIracesArgumentsAndPrintsOneNumber() throws Exception {
+        String runner = Run.example("irace/target-runner");
+        List<Object> call = new ArrayList<>(List.of(runner, 1, 1, 1234567, Run.example("overloaded-150.txt")));
+        // Every parameter at its last value, with the switch as irace would print it.
+        Matcher parameter = Pattern.compile("\"(--\\S+) \".*\\(.*, (\\S+)\\)")
+                .matcher(Files.readString(Path.of(Run.example("irace/parameters.txt"))));
+        while (parameter.find()) {
+            call.addAll(List.of(parameter.group(1), parameter.group(2)));
+        }
+        assertThat(call).hasSize(5 + 2 * 7);
+
+        Run unsolved = Run.process(folder, Map.of("ANTCP_SECONDS", "0.5"), call.toArray());
+        Run solved = Run.process(folder, Map.of(), runner, 2, 1, 7, Run.example("line-100.txt"));
+        Run broken = Run.process(folder, Map.of(), runner, 3, 1, 7, "missing.txt");
+
+        assertThat(List.of(unsolved.code(), solved.code(), broken.code())).containsExactly(0, 0, 2);
+        assertThat(unsolved.out()).matches("[1-9]\\d*\\.999000\n");
+        assertThat(solved.out()).matches("0\\.\\d{6}\n");
+        assertThat(broken.out()).isEmpty();
+    }
+}
