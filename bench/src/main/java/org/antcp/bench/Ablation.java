@@ -1,0 +1,28 @@
+package org.antcp.bench;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.antcp.colony.Supervisor;
+import org.antcp.parallel.Technique;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "ablation", description = "What pheromone, failure learning and rebuilding each add.")
+final class Ablation implements Callable<Integer> {
+    @Mixin
+    Runs runs = new Runs(1, 5);
+
+    @Mixin
+    PublicData data = new PublicData();
+
+    @Override
+    public Integer call() throws IOException {
+        new Tournament()
+                .with("all", solver -> solver)
+                .with("no pheromone", solver -> solver.alpha(0).supervisor(Supervisor::fixed))
+                .with("no failure learning", solver -> solver.without(Technique.FAILURE_LEARNING))
+                .with("no rebuilding", solver -> solver.without(Technique.REBUILDING))
+                .play(Tournament.generalAndCars(data), runs);
+        return 0;
+    }
+}

@@ -1,0 +1,46 @@
+package org.antcp.bench;
+
+import java.util.Locale;
+import org.antcp.carseq.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The benchmarks. Each prints Markdown on standard output. */
+@Command(
+        name = "bench/run",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
+            EasyCars.class,
+            DecisionRates.class,
+            Scaling.class,
+            AgainstChoco.class,
+            ProofTimes.class,
+            Ablation.class,
+            PaperFigures.class,
+            Supervision.class,
+            Cooperation.class,
+            Overhead.class,
+            StrictCars.class,
+            HardCars.class,
+            AntsAndDaemon.class,
+            Growth.class
+        })
+public final class Bench {
+    private Bench() {}
+
+    /** Runs one benchmark. */
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (!(e instanceof InputException)) {
+                        throw e;
+                    }
+                    command.getErr().println(e.getMessage() + "; --data names the folder of public instances");
+                    return 2;
+                })
+                .execute(args));
+    }
+}

@@ -1,0 +1,36 @@
+package org.antcp.bench;
+
+import java.util.SplittableRandom;
+import org.antcp.colony.ant.Ant;
+import org.antcp.colony.ant.Breed;
+import org.antcp.colony.ant.Hatchery;
+import org.antcp.colony.trail.Trails;
+import org.antcp.engine.Problem;
+import org.antcp.engine.VariableOrder;
+import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.ModelCopy;
+import org.antcp.engine.walk.Walk;
+
+/** One ant on a model of its own, under even trails and outside any solver. */
+final class OneAnt {
+    final Walk walk;
+    final Assignment built;
+    private final Ant ant;
+    private final Trails trails;
+
+    OneAnt(Problem problem, Breed breed) {
+        walk = new Walk(new ModelCopy(problem), () -> false);
+        ant = new Hatchery(problem, walk, breed, new SplittableRandom(1)).hatch();
+        trails = new Trails(walk.shape());
+        built = new Assignment(walk.shape().size());
+    }
+
+    /** Returns the paper's ant. */
+    static OneAnt papers(Problem problem, double beta, VariableOrder order) {
+        return new OneAnt(problem, new Breed(false, false, false, false, beta, order));
+    }
+
+    void construct() {
+        ant.construct(trails, built);
+    }
+}

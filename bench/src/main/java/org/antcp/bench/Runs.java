@@ -1,0 +1,55 @@
+package org.antcp.bench;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.antcp.engine.Problem;
+import org.antcp.parallel.AntSolver;
+import picocli.CommandLine.Option;
+
+/** The options that most benchmarks share. Each benchmark passes its own defaults. */
+final class Runs {
+    /** The defaults were tuned on the suite's data of seed 0, with solver seeds below 10. */
+    private static final int FIRST_UNTUNED_SEED = 101;
+
+    /** Long enough for the hot code of a model to be compiled before anything is timed. */
+    static final Duration WARM_UP = Duration.ofMillis(500);
+
+    @Option(names = "--seconds", description = "The time limit of a run. Default: ${DEFAULT-VALUE}.")
+    double seconds;
+
+    @Option(names = "--seeds", description = "Runs of each kind. Default: ${DEFAULT-VALUE}.")
+    int seeds;
+
+    @Option(names = "--threads", description = "Default: ${DEFAULT-VALUE}.")
+    int threads = 2;
+
+    @Option(names = "--only", paramLabel = "REGEX", description = "Take only the instances whose names match.")
+    String only = ".*";
+
+    Runs(double seconds, int seeds) {
+        this.seconds = seconds;
+        this.seeds = seeds;
+    }
+
+    Duration limit() {
+        return Duration.ofMillis(Math.round(1000 * seconds));
+    }
+
+    long[] seeds() {
+        return LongStream.range(FIRST_UNTUNED_SEED, FIRST_UNTUNED_SEED + seeds).toArray();
+    }
+
+    AntSolver.Builder solver(long seed) {
+        return AntSolver.builder().threads(threads).timeLimit(limit()).seed(seed);
+    }
+
+    <T> List<T> select(List<T> all, Function<T, String> name) {
+        return all.stream().filter(one -> name.apply(one).matches(only)).toList();
+    }
+
+    void warmUp(Problem problem) {
+        solver(0).timeLimit(WARM_UP).build().solve(problem);
+    }
+}

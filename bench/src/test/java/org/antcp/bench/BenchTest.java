@@ -1,0 +1,44 @@
+package org.antcp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antcp.bench.suite.Case;
+import org.antcp.bench.suite.Suite;
+import org.antcp.parallel.AntSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BenchTest {
+    static Stream<Case> smallest() {
+        List<Case> small = Suite.small(Suite.UNTUNED);
+        return IntStream.range(0, small.size() / 2).mapToObj(family -> small.get(2 * family));
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallest")
+    void weProveWhatChocoProvesOnEveryFamily(Case one) {
+        Outcome choco = ChocoPeer.solve(one.factory(), 1, Duration.ofMinutes(1), 1);
+        Outcome ours = Outcome.of(AntSolver.builder().threads(2).build().solve(one.problem()));
+
+        assertThat(choco.closed() && ours.closed()).isTrue();
+        assertThat(ours.objective()).isFinite().isEqualTo(choco.objective());
+    }
+
+    @Test
+    void equalScoresShareTheirRanks() {
+        assertThat(Statistics.ranks(7, 3, 7, Double.POSITIVE_INFINITY)).containsExactly(2.5, 1, 2.5, 4);
+    }
+
+    @Test
+    void theBootstrapIntervalIsAboutTwoStandardErrorsWide() {
+        double[] coins = IntStream.range(0, 100).mapToDouble(i -> i % 2 * 2 - 1).toArray();
+
+        assertThat(Statistics.interval(coins)).containsExactly(new double[] {-0.196, 0.196}, within(0.03));
+    }
+}

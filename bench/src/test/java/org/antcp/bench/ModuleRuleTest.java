@@ -1,0 +1,82 @@
+package org.antcp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point up the table of modules only, and each module knows nothing of what is not its job. */
+class ModuleRuleTest {
+    private static final Path ROOT = Path.of(System.getProperty("antcp.root"));
+    private static final String THREADS =
+            "java\\.util\\.concurrent\\.(?!atomic\\.AtomicInteger)|\\bThread\\b|\\bsynchronized\\b|org\\.jctools";
+    private static final String FILES = "java\\.nio\\.file|java\\.io\\.";
+
+    private static String sources(String module) throws IOException {
+        StringBuilder all = new StringBuilder();
+        try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main/java/org"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                all.append(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", ""));
+            }
+        }
+        assertThat(all).contains("package org.antcp." + module);
+        return all.toString();
+    }
+
+    private static Set<String> found(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "engine,   engine",
+        "colony,   colony engine engine.walk colony.ant colony.nest colony.trail",
+        "parallel, parallel engine engine.walk colony colony.ant colony.nest colony.trail",
+        "carseq,   carseq engine",
+        "cli,      cli engine colony parallel carseq carseq.text"
+    })
+    void aModuleUsesOnlyThePackagesThatItMay(String module, String allowed) throws IOException {
+        Set<String> used = found("(?<=org\\.antcp\\.)[a-z.]*[a-z](?=\\.[A-Z*])", sources(module));
+        used.removeIf(name -> name.startsWith(module + "."));
+
+        assertThat(used).isSubsetOf(allowed.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"engine,false,false", "colony,false,false", "parallel,true,false", "carseq,false,true"})
+    void aLibraryKeepsToItsJobAndNeverPrintsExitsOrKeepsStaticState(String module, boolean threads, boolean files)
+            throws IOException {
+        String code = sources(module);
+
+        assertThat(found("System\\.(out|err|exit)|printStackTrace|(?<!import )static (?!final)[^(){}]*[=;]", code))
+                .isEmpty();
+        assertThat(found(THREADS, code).isEmpty()).isEqualTo(!threads);
+        assertThat(found(FILES, code).isEmpty()).isEqualTo(!files);
+    }
+
+    @Test
+    void embeddingTheSolverBringsChocoJcToolsAndHdrHistogramAndNothingElse() throws IOException {
+        StringBuilder poms = new StringBuilder();
+        for (String module : List.of("engine", "colony", "parallel")) {
+            poms.append(Files.readString(ROOT.resolve(module).resolve("pom.xml")));
+        }
+
+        // slf4j-api is Choco's, named here only to fix its version.
+        assertThat(found("(?<=<artifactId>)(?!antcp)[^<]+", poms.toString()))
+                .containsExactlyInAnyOrder("choco-solver", "slf4j-api", "jctools-core-jdk11", "HdrHistogram");
+    }
+}
