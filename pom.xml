@@ -60,13 +60,6 @@
         <groupId>org.choco-solver</groupId>
         <artifactId>choco-solver</artifactId>
         <version>6.0.2</version>
-        <!-- Its sizeof library asks for a range of versions, which makes every build look for newer ones. -->
-        <exclusions>
-          <exclusion>
-            <groupId>org.slf4j</groupId>
-            <artifactId>slf4j-api</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jctools</groupId>

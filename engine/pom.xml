@@ -16,12 +16,5 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
     </dependency>
-    <!-- Choco's own dependency, at a fixed version: see the parent's exclusion. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>1.7.36</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 /** Car sequencing, built on the extension points that any user has. */
 module org.antcp.carseq {
     requires transitive org.antcp.engine;
+    requires org.apache.commons.csv;
 
     exports org.antcp.carseq;
     exports org.antcp.carseq.text to

@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
             StrictCars.class,
             HardCars.class,
             AntsAndDaemon.class,
-            Growth.class
+            Growth.class,
+            RenaultDays.class
         })
 public final class Bench {
     private Bench() {}

@@ -44,11 +44,17 @@ final class PublicData {
         return all.stream().filter(instance -> instance.name().matches(names)).toList();
     }
 
-    Map<String, Long> bestKnown() throws InputException {
-        return TextFile.read(folder.resolve("csplib-best.tsv"))
+    /** Returns the rows of a table of known values. */
+    List<String[]> table(String name) throws InputException {
+        return TextFile.read(folder.resolve(name))
                 .lines()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
+                .toList();
+    }
+
+    Map<String, Long> bestKnown() throws InputException {
+        return table("csplib-best.tsv").stream()
                 .collect(Collectors.toMap(cells -> cells[0], cells -> Long.valueOf(cells[1])));
     }
 

@@ -75,8 +75,7 @@ class ModuleRuleTest {
             poms.append(Files.readString(ROOT.resolve(module).resolve("pom.xml")));
         }
 
-        // slf4j-api is Choco's, named here only to fix its version.
         assertThat(found("(?<=<artifactId>)(?!antcp)[^<]+", poms.toString()))
-                .containsExactlyInAnyOrder("choco-solver", "slf4j-api", "jctools-core-jdk11", "HdrHistogram");
+                .containsExactlyInAnyOrder("choco-solver", "jctools-core-jdk11", "HdrHistogram");
     }
 }

@@ -8,7 +8,6 @@ import org.antcp.carseq.model.Line;
 import org.antcp.carseq.model.SequencePropagator;
 import org.antcp.carseq.model.TextbookModel;
 import org.antcp.carseq.model.UtilisationHeuristic;
-import org.antcp.carseq.search.Joints;
 import org.antcp.carseq.search.LocalSearch;
 import org.antcp.engine.Problem;
 import org.antcp.engine.StandardOrder;
@@ -23,6 +22,9 @@ import org.antcp.engine.StandardOrder;
  * }</pre>
  */
 public final class CarSequencing {
+    /** Choco's integers end here, so any higher objective is reported as this. */
+    public static final int MAX_OBJECTIVE = Line.MAX_COST;
+
     private CarSequencing() {}
 
     /** Returns the problem in which capacities are hard, with the dynamic utilisation heuristic. */
@@ -32,7 +34,14 @@ public final class CarSequencing {
 
     /** Returns the problem in which capacities are hard. */
     public static Problem strict(Instance instance, Utilisation rates) {
-        return problem(new Line(instance), true, rates);
+        return problem(plainLine(instance), true, rates);
+    }
+
+    private static Line plainLine(Instance instance) {
+        if (instance.plantRules().isPresent()) {
+            throw new IllegalArgumentException("a plant's day has no strict form: its ratios are objectives");
+        }
+        return new Line(instance);
     }
 
     private static Problem problem(Line line, boolean strict, Utilisation rates) {
@@ -49,14 +58,12 @@ public final class CarSequencing {
 
     /** Returns the problem in which violations are minimised. */
     public static Problem minimising(Instance instance, Utilisation rates) {
-        Line line = new Line(instance);
-        Joints joints = new Joints(line);
-        return problem(line, false, rates).withDaemon(() -> new LocalSearch(line, joints));
+        return problem(new Line(instance), false, rates).withDaemon(LocalSearch.of(instance));
     }
 
     /** Returns the textbook model of the strict problem, from Choco's own constraints. It is the slow reference. */
     public static Problem textbook(Instance instance) {
-        Line line = new Line(instance);
+        Line line = plainLine(instance);
         return Problem.of(model -> TextbookModel.post(model, line));
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Scores a sequence by counting, window by window. It shares no code with the search, so that it can catch it out. */
 public final class Checker {
@@ -17,28 +18,64 @@ public final class Checker {
     public static Score check(Instance instance, int[] sequence) {
         List<String> faults = demandFaults(instance, sequence);
         if (!faults.isEmpty()) {
-            return new Score(faults, 0, List.of());
+            return Score.unscored(faults);
         }
         Map<Integer, CarClass> byNumber =
                 instance.classes().stream().collect(Collectors.toMap(CarClass::number, Function.identity()));
         List<CarClass> cars = Arrays.stream(sequence).mapToObj(byNumber::get).toList();
+        PlantRules plant = instance.plantRules().orElse(null);
+        List<CarClass> line = new ArrayList<>(plant == null ? List.of() : plant.previous());
+        int start = line.size();
+        line.addAll(cars);
         List<Overload> overloads = new ArrayList<>();
-        long violations = 0;
         for (int option = 0; option < instance.ratios().size(); option++) {
-            Ratio ratio = instance.ratios().get(option);
-            int[] before = new int[cars.size() + 1];
-            for (int car = 0; car < cars.size(); car++) {
-                before[car + 1] = before[car] + (cars.get(car).has(option) ? 1 : 0);
-            }
-            for (int first = 0; first + ratio.q() <= cars.size(); first++) {
-                int excess = before[first + ratio.q()] - before[first] - ratio.p();
-                if (excess > 0) {
-                    overloads.add(new Overload(option, first, first + ratio.q() - 1, excess));
-                    violations += instance.measure() == Measure.EXCESS ? excess : 1;
-                }
+            addOverloads(line, start, option, instance.ratios().get(option), plant != null, overloads);
+        }
+        long objective = 0;
+        for (Overload overload : overloads) {
+            long weight = plant == null ? 1 : plant.weights().get(overload.option());
+            objective += weight * (instance.measure() == Measure.EXCESS ? overload.excess() : 1);
+        }
+        if (plant == null) {
+            return new Score(faults, objective, overloads, 0);
+        }
+        int changes = (int) IntStream.range(Math.max(1, start), line.size())
+                .filter(car -> line.get(car).colour() != line.get(car - 1).colour())
+                .count();
+        return new Score(
+                batchFaults(cars, plant.batchLimit()),
+                objective + (long) plant.colourWeight() * changes,
+                overloads,
+                changes);
+    }
+
+    /** The day's cars begin at {@code start}. With {@code shrinking}, windows that run past the end count too. */
+    private static void addOverloads(
+            List<CarClass> line, int start, int option, Ratio ratio, boolean shrinking, List<Overload> into) {
+        int[] before = new int[line.size() + 1];
+        for (int car = 0; car < line.size(); car++) {
+            before[car + 1] = before[car] + (line.get(car).has(option) ? 1 : 0);
+        }
+        int lastFirst = line.size() - (shrinking ? 1 : ratio.q());
+        for (int first = Math.max(0, start - ratio.q() + 1); first <= lastFirst; first++) {
+            int excess = before[Math.min(line.size(), first + ratio.q())] - before[first] - ratio.p();
+            if (excess > 0) {
+                into.add(new Overload(option, first - start, first - start + ratio.q() - 1, excess));
             }
         }
-        return new Score(faults, violations, overloads);
+    }
+
+    private static List<String> batchFaults(List<CarClass> cars, int limit) {
+        List<String> faults = new ArrayList<>();
+        for (int first = 0, car = 1; car <= cars.size(); car++) {
+            if (car == cars.size() || cars.get(car).colour() != cars.get(first).colour()) {
+                if (car - first > limit) {
+                    faults.add("cars " + (first + 1) + "-" + car + " have one colour, but the batch limit is " + limit);
+                }
+                first = car;
+            }
+        }
+        return faults;
     }
 
     private static List<String> demandFaults(Instance instance, int[] sequence) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A car sequencing instance: the stations' ratios and the cars to sequence. Immutable. */
 public final class Instance {
@@ -21,8 +23,11 @@ public final class Instance {
     private final List<CarClass> classes;
     private final int cars;
     private final Measure measure;
+    private final @Nullable PlantRules plantRules;
 
-    private Instance(String name, List<Ratio> ratios, List<CarClass> classes, Measure measure) {
+    private Instance(
+            String name, List<Ratio> ratios, List<CarClass> classes, Measure measure, @Nullable PlantRules plantRules) {
+        this.plantRules = plantRules;
         this.name = requireNonNull(name, "name");
         this.ratios = List.copyOf(ratios);
         this.classes = classes.stream()
@@ -50,7 +55,7 @@ public final class Instance {
      * @throws IllegalArgumentException if it is past a limit, or two classes have the same number
      */
     public static Instance of(String name, List<Ratio> ratios, List<CarClass> classes) {
-        return new Instance(name, ratios, classes, Measure.WINDOWS);
+        return new Instance(name, ratios, classes, Measure.WINDOWS, null);
     }
 
     static void requireSize(long cars, int options, int classes) {
@@ -68,7 +73,24 @@ public final class Instance {
 
     /** Returns this instance with its violations counted in another way. */
     public Instance withMeasure(Measure other) {
-        return new Instance(name, ratios, classes, other);
+        if (plantRules != null && other != Measure.EXCESS) {
+            throw new IllegalArgumentException("a plant's day counts cars in excess, not windows");
+        }
+        return new Instance(name, ratios, classes, other, plantRules);
+    }
+
+    /** Returns this instance as a plant's day. */
+    public Instance withPlantRules(PlantRules rules) {
+        if (rules.weights().size() != ratios.size()) {
+            throw new IllegalArgumentException(
+                    rules.weights().size() + " weights are given for " + ratios.size() + " options");
+        }
+        return new Instance(name, ratios, classes, Measure.EXCESS, rules);
+    }
+
+    /** Returns the rules of a plant's day, if this is one. */
+    public Optional<PlantRules> plantRules() {
+        return Optional.ofNullable(plantRules);
     }
 
     /** Returns the name. */

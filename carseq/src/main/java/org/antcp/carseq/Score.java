@@ -8,7 +8,20 @@ public final class Score {
     private final long objective;
     private final List<Overload> overloads;
 
-    Score(List<String> faults, long objective, List<Overload> overloads) {
+    private final int colourChanges;
+    private final boolean scored;
+
+    Score(List<String> faults, long objective, List<Overload> overloads, int colourChanges) {
+        this(faults, objective, overloads, colourChanges, true);
+    }
+
+    static Score unscored(List<String> faults) {
+        return new Score(faults, 0, List.of(), 0, false);
+    }
+
+    private Score(List<String> faults, long objective, List<Overload> overloads, int colourChanges, boolean scored) {
+        this.colourChanges = colourChanges;
+        this.scored = scored;
         this.faults = List.copyOf(faults);
         this.objective = objective;
         this.overloads = List.copyOf(overloads);
@@ -24,12 +37,22 @@ public final class Score {
         return faults;
     }
 
-    /** Returns the violations of a valid sequence, under the instance's measure. */
+    /** Tells whether the sequence has the right cars, so that it was counted. It may still break the batch limit. */
+    public boolean isScored() {
+        return scored;
+    }
+
+    /** Returns the changes of colour, under {@link PlantRules}. */
+    public int colourChanges() {
+        return colourChanges;
+    }
+
+    /** Returns the violations under the instance's measure; under {@link PlantRules}, the weighted sum. */
     public long objective() {
         return objective;
     }
 
-    /** Returns the overloaded windows of a valid sequence, by option and then by position. */
+    /** Returns the overloaded windows, by option and then by position. */
     public List<Overload> overloads() {
         return overloads;
     }

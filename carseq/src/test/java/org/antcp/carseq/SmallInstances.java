@@ -28,7 +28,7 @@ public final class SmallInstances {
                 .withMeasure(random.nextBoolean() ? Measure.WINDOWS : Measure.EXCESS);
     }
 
-    /** Returns every sequence that meets the demands, with its violations. Class numbers are indices here. */
+    /** Returns every valid sequence, with its violations. Class numbers are indices here. */
     public static Map<List<Integer>, Long> allSequences(Instance instance) {
         Map<List<Integer>, Long> all = new HashMap<>();
         int[] left = instance.classes().stream().mapToInt(CarClass::demand).toArray();
@@ -37,7 +37,7 @@ public final class SmallInstances {
     }
 
     private static void enumerate(Instance instance, int[] left, int[] sequence, int at, Map<List<Integer>, Long> all) {
-        if (at == sequence.length) {
+        if (at == sequence.length && Checker.check(instance, sequence).isValid()) {
             all.put(
                     Arrays.stream(sequence).boxed().toList(),
                     Checker.check(instance, sequence).objective());

@@ -1,11 +1,10 @@
 package org.antcp.carseq;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -67,13 +66,19 @@ class SolvingTest {
                 .hasSize(1);
     }
 
-    /** The public instances are not part of the project, so these tests need them in a folder of their own. */
+    @Property(tries = 200, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void smallPlantDaysEndWithTheBruteForceOptimumOrAreProvedInfeasible(@ForAll long seed) {
+        Instance day = SmallDays.draw(seed, 7, 3, 5);
+        Collection<Long> scores = SmallInstances.allSequences(day).values();
+        Result result = solver().build().solve(CarSequencing.minimising(day));
+
+        assertThat(result.status()).isEqualTo(scores.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        assertThat(scores.isEmpty() || checked(day, result) == Collections.min(scores))
+                .isTrue();
+    }
+
     private static CsplibFile published() throws IOException {
-        Path folder = System.getenv("ANTCP_DATA") != null
-                ? Path.of(System.getenv("ANTCP_DATA"))
-                : Path.of(System.getProperty("antcp.root"), "..", "shared", "data");
-        assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), "no public instances in " + folder);
-        return CsplibFile.read(folder.resolve("csplib/data.txt"));
+        return CsplibFile.read(PublicInstances.folder().resolve("csplib/data.txt"));
     }
 
     @Test

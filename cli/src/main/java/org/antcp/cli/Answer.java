@@ -1,7 +1,6 @@
 package org.antcp.cli;
 
 import org.antcp.carseq.CarSequencing;
-import org.antcp.carseq.Checker;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Score;
 import org.antcp.parallel.Result;
@@ -11,32 +10,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result as the user sees it, after the independent checker has confirmed it.
  *
- * @param checked the sequence and its score, or null if there is no solution
+ * @param sequence null if there is no solution
  */
-record Answer(
-        Instance instance,
-        boolean strict,
-        String supervisor,
-        Result result,
-        @Nullable Checked checked) {
-    /** A sequence of class numbers, and what the checker made of it. */
-    static final class Checked {
-        final int[] sequence;
-        final Score score;
-
-        private Checked(Instance instance, Result result) {
-            sequence = CarSequencing.sequence(instance, result.values());
-            score = Checker.check(instance, sequence);
-            if (!score.isValid() || score.objective() != result.objective().orElseThrow()) {
-                throw new IllegalStateException("the checker rejects our own answer: it counts " + score.objective()
-                        + " against " + result.objective().orElseThrow() + ", with faults " + score.faults());
-            }
+record Answer(Input input, boolean strict, String supervisor, Result result, Input.@Nullable Sequence sequence) {
+    static Answer check(Input input, boolean strict, String supervisor, Result result) {
+        if (!result.hasSolution()) {
+            return new Answer(input, strict, supervisor, result, null);
         }
+        long claimed = result.objective().orElseThrow();
+        if (claimed == CarSequencing.MAX_OBJECTIVE) {
+            throw new UsageException("every sequence found scores past the limit of " + claimed
+                    + "; allow more time, or loosen the first-ranked ratios");
+        }
+        Input.Sequence sequence = input.sequence(result.values());
+        Score score = sequence.score();
+        if (!score.isValid() || score.objective() != claimed) {
+            throw new IllegalStateException("the checker rejects our own answer: it counts " + score.objective()
+                    + " against " + claimed + ", with faults " + score.faults());
+        }
+        return new Answer(input, strict, supervisor, result, sequence);
     }
 
-    static Answer check(Instance instance, boolean strict, String supervisor, Result result) {
-        return new Answer(
-                instance, strict, supervisor, result, result.hasSolution() ? new Checked(instance, result) : null);
+    Instance instance() {
+        return input.instance();
     }
 
     int exitCode() {

@@ -3,7 +3,6 @@ package org.antcp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.antcp.carseq.Checker;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Score;
@@ -25,7 +24,7 @@ final class CheckCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             index = "1",
             paramLabel = "SOLUTION",
-            description = "Class numbers as text or CSV, or a JSON result.")
+            description = "A sequence as text or CSV, or a JSON result.")
     Path solution = Path.of("");
 
     @Mixin
@@ -40,57 +39,54 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         SavedSolution saved = SavedSolution.read(solution);
-        Instance instance = options.read(file, saved.instance(), streams::note);
-        if (options.measure == null && saved.measure() != null) {
-            instance = instance.withMeasure(saved.measure());
-        }
-        Score score = Checker.check(instance, saved.numbers());
-        List<String> faults = faults(instance, saved, score);
-        streams.out().print(json ? asJson(instance, score, faults) : asText(instance, score, faults));
+        options.measure = options.measure == null ? saved.measure() : options.measure;
+        Input input = options.read(file, saved.instance(), streams::note);
+        Score score = input.check(saved);
+        List<String> faults = faults(input.instance(), saved, score);
+        streams.out().print(json ? asJson(input, score, faults) : asText(input, score, faults));
         return faults.isEmpty() ? ExitCode.SUCCESS : ExitCode.FAULT;
     }
 
     private List<String> faults(Instance instance, SavedSolution saved, Score score) {
-        if (saved.sequence().isEmpty()) {
+        if (saved.isEmpty()) {
             return List.of("the file holds no solution");
         }
         if (!score.isValid()) {
             return score.faults();
         }
-        if (saved.objective() != null
-                && saved.measure() == instance.measure()
-                && saved.objective() != score.objective()) {
-            return List.of(
-                    "the result claims an objective of " + saved.objective() + ", but it is " + score.objective());
+        Long claimed = saved.objective();
+        boolean comparable = saved.measure() == null || saved.measure() == instance.measure();
+        if (claimed != null && comparable && claimed != score.objective()) {
+            return List.of("the result claims an objective of " + claimed + ", but it is " + score.objective());
         }
-        if ((options.strict || saved.strict()) && !score.overloads().isEmpty()) {
+        if ((options.strict || saved.isStrict()) && !score.overloads().isEmpty()) {
             return List.of("capacities are hard, but there are overloads");
         }
         return List.of();
     }
 
-    private static String asJson(Instance instance, Score score, List<String> faults) {
+    private static String asJson(Input input, Score score, List<String> faults) {
         return Json.write(Json.object()
-                        .with("instance", instance.name())
+                        .with("instance", input.instance().name())
                         .with("valid", faults.isEmpty())
-                        .with("objective", score.isValid() ? score.objective() : null)
+                        .with("objective", score.isScored() ? score.objective() : null)
+                        .with("objectives", score.isScored() ? ResultJson.parts(input, score) : null)
                         .with("faults", faults)
                         .with("overloads", ResultJson.overloads(score)))
                 + "\n";
     }
 
-    private static String asText(Instance instance, Score score, List<String> faults) {
+    private static String asText(Input input, Score score, List<String> faults) {
         StringBuilder text = new StringBuilder();
-        ResultText.field(text, "Instance", Terminal.safe(instance.name()));
+        ResultText.field(text, "Instance", input.instance().name());
         ResultText.field(text, "Check", faults.isEmpty() ? "VALID" : "NOT VALID");
-        faults.stream().limit(FAULTS_SHOWN).forEach(fault -> ResultText.field(text, "Fault", Terminal.safe(fault)));
+        faults.stream().limit(FAULTS_SHOWN).forEach(fault -> ResultText.field(text, "Fault", fault));
         if (faults.size() > FAULTS_SHOWN) {
             ResultText.field(text, "", "and " + (faults.size() - FAULTS_SHOWN) + " more");
         }
-        if (score.isValid()) {
-            ResultText.field(
-                    text, "Objective", score.objective() + ": " + ResultText.violations(instance, score.objective()));
-            text.append(ResultText.overloads(instance, score));
+        if (score.isScored()) {
+            ResultText.field(text, "Objective", input.describe(score.objective()));
+            ResultText.details(text, input, score);
         }
         return text.toString();
     }

@@ -1,10 +1,14 @@
 package org.antcp.cli;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.antcp.carseq.CsplibFile;
+import org.antcp.carseq.Day;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Measure;
@@ -38,14 +42,36 @@ final class InstanceOptions {
      *
      * @param savedName the name in a saved result, which picks from several if the user has not
      */
-    Instance read(Path path, @Nullable String savedName, Consumer<String> notes) throws InputException {
+    Input read(Path path, @Nullable String savedName, Consumer<String> notes) throws InputException {
+        if (Files.isDirectory(path)) {
+            return day(path);
+        }
         CsplibFile file = CsplibFile.read(path);
         Instance instance =
                 pick(path, file.instances(), name == null && file.instances().size() > 1 ? savedName : name);
         if (file.assumesStandardRatios(instance)) {
             notes.accept(instance.name() + " gives no ratios, so the standard ones are assumed: " + Ratio.STANDARD);
         }
-        return measure == null ? instance : instance.withMeasure(measure);
+        return new CsplibInput(measure == null ? instance : instance.withMeasure(measure));
+    }
+
+    /** Returns the files that hold an instance, which no output may replace. */
+    static List<Path> filesOf(Path path) {
+        File[] inside = path.toFile()
+                .listFiles((folder, name) ->
+                        name.matches("(?i)(vehicles|ratios|optimization_objectives|paint_batch_limit)\\..*"));
+        return inside == null
+                ? List.of(path)
+                : Arrays.stream(inside).map(File::toPath).toList();
+    }
+
+    private Input day(Path folder) throws InputException {
+        Day day = Day.read(folder);
+        if (strict || measure == Measure.WINDOWS) {
+            throw new UsageException("a plant's day has its own score; leave out --strict and --measure");
+        }
+        pick(folder, List.of(day.instance()), name);
+        return new DayInput(day);
     }
 
     private static Instance pick(Path path, List<Instance> all, @Nullable String name) throws InputException {

@@ -23,7 +23,7 @@ final class Json {
 
     private Json() {}
 
-    /** Returns maps, lists, arrays of numbers, strings, numbers, Booleans and nulls as one line. NaN becomes null. */
+    /** Returns maps, lists, strings, numbers, Booleans and nulls as one line. NaN becomes null. */
     static String write(@Nullable Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
@@ -48,8 +48,7 @@ final class Json {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof int[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
+
         } else if (value instanceof OptionalLong optional) {
             json.writeObject(optional.isPresent() ? optional.getAsLong() : null);
         } else {

@@ -5,6 +5,7 @@ import org.antcp.carseq.Score;
 import org.antcp.engine.StandardOrder;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Settings;
+import org.antcp.parallel.Status;
 
 /** A result as one line of JSON. Scripts and saved files rely on these names: add to them, never rename. */
 final class ResultJson {
@@ -14,15 +15,21 @@ final class ResultJson {
 
     static String of(Answer answer) {
         Result result = answer.result();
-        Answer.Checked checked = answer.checked();
+        Input.Sequence sequence = answer.sequence();
         return Json.write(Json.object()
                         .with("formatVersion", FORMAT_VERSION)
                         .with("instance", answer.instance().name())
                         .with("status", result.status().name())
                         .with("objective", result.objective())
                         .with("bound", result.bound())
-                        .with("solution", checked == null ? null : checked.sequence)
-                        .with("overloads", checked == null ? null : overloads(checked.score))
+                        .with("solution", sequence == null ? null : sequence.cars())
+                        .with("objectives", sequence == null ? null : parts(answer.input(), sequence.score()))
+                        .with("overloads", sequence == null ? null : overloads(sequence.score()))
+                        .with(
+                                "reason",
+                                result.status() == Status.INFEASIBLE
+                                        ? answer.input().infeasibility()
+                                        : null)
                         .with("assigned", result.assigned())
                         .with("variables", answer.instance().cars())
                         .with("seed", result.settings().seed())
@@ -35,6 +42,15 @@ final class ResultJson {
                         .with("stoppedBy", result.stoppedBy().name())
                         .with("settings", settings(answer)))
                 + "\n";
+    }
+
+    static List<Json.Fields> parts(Input input, Score score) {
+        return input.parts(score).stream()
+                .map(part -> Json.object()
+                        .with("name", part.name())
+                        .with("value", part.value())
+                        .with("plantOrder", part.plantOrder()))
+                .toList();
     }
 
     /** Options and positions count from 1, as in everything that the command shows. */

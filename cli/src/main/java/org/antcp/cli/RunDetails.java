@@ -3,14 +3,13 @@ package org.antcp.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.antcp.carseq.CarClass;
 import org.antcp.carseq.Instance;
+import org.antcp.carseq.Score;
 import org.antcp.parallel.Diagnostics;
 import org.antcp.parallel.Result;
 
@@ -22,7 +21,7 @@ final class RunDetails {
 
     static Json.Fields of(Answer answer, Diagnostics diagnostics) {
         Result result = answer.result();
-        Answer.Checked checked = answer.checked();
+        Input.Sequence sequence = answer.sequence();
         return Json.object()
                 .with("formatVersion", ResultJson.FORMAT_VERSION)
                 .with("instance", answer.instance().name())
@@ -43,7 +42,7 @@ final class RunDetails {
                         IntStream.range(0, diagnostics.colonies())
                                 .mapToObj(colony -> rounded(diagnostics.trails(colony)))
                                 .toList())
-                .with("line", checked == null ? null : line(answer.instance(), checked));
+                .with("line", sequence == null ? null : line(answer.input(), result.values(), sequence.score()));
     }
 
     private static List<Long> percentiles(Histogram histogram) {
@@ -59,14 +58,13 @@ final class RunDetails {
                 .toList();
     }
 
-    private static Json.Fields line(Instance instance, Answer.Checked checked) {
-        Map<Integer, CarClass> byNumber = new HashMap<>();
-        instance.classes().forEach(one -> byNumber.put(one.number(), one));
+    private static Json.Fields line(Input input, int[] values, Score score) {
+        Instance instance = input.instance();
         List<CarClass> cars =
-                Arrays.stream(checked.sequence).mapToObj(byNumber::get).toList();
+                Arrays.stream(values).mapToObj(instance.classes()::get).toList();
         List<Json.Fields> options = IntStream.range(0, instance.ratios().size())
                 .mapToObj(option -> Json.object()
-                        .with("name", "option " + (option + 1))
+                        .with("name", input.optionName(option))
                         .with("ratio", instance.ratios().get(option).toString())
                         .with(
                                 "cars",
@@ -77,6 +75,13 @@ final class RunDetails {
         return Json.object()
                 .with("cars", cars.size())
                 .with("options", options)
-                .with("overloads", ResultJson.overloads(checked.score));
+                .with("colourNames", input.colours())
+                .with(
+                        "colours",
+                        input.colours().isEmpty()
+                                ? null
+                                : cars.stream().map(CarClass::colour).toList())
+                .with("objectives", ResultJson.parts(input, score))
+                .with("overloads", ResultJson.overloads(score));
     }
 }

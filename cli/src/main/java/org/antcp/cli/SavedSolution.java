@@ -6,53 +6,74 @@ import java.util.List;
 import java.util.Map;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Measure;
-import org.antcp.carseq.SequenceFile;
 import org.antcp.carseq.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequence from a file, and what the file says of it. Only a saved JSON result says anything.
+ * A file with a solution, and what it says of it. Only a JSON result says anything.
  *
- * @param sequence empty if the result had no solution
+ * @param fields a result's fields, or null for a plain sequence
  */
-record SavedSolution(
-        List<Integer> sequence,
-        @Nullable String instance,
-        @Nullable Long objective,
-        @Nullable Measure measure,
-        boolean strict) {
+record SavedSolution(Path file, String text, @Nullable Map<?, ?> fields) {
     static SavedSolution read(Path file) throws InputException {
         String text = TextFile.read(file);
-        if (!text.stripLeading().startsWith("{")) {
-            return new SavedSolution(
-                    Arrays.stream(SequenceFile.parse(file, text)).boxed().toList(), null, null, null, false);
-        }
-        Map<?, ?> saved = Json.read(file, text);
-        if (saved.get("formatVersion") instanceof Number version && version.doubleValue() > ResultJson.FORMAT_VERSION) {
+        SavedSolution saved =
+                new SavedSolution(file, text, text.stripLeading().startsWith("{") ? Json.read(file, text) : null);
+        if (saved.field("formatVersion") instanceof Number version
+                && version.doubleValue() > ResultJson.FORMAT_VERSION) {
             throw new InputException(file, "has format version " + version + ", which needs a newer antcp");
         }
-        Map<?, ?> settings = saved.get("settings") instanceof Map<?, ?> map ? map : Map.of();
-        return new SavedSolution(
-                sequence(file, saved),
-                saved.get("instance") instanceof String name ? name : null,
-                saved.get("objective") instanceof Number value ? value.longValue() : null,
-                "excess".equals(settings.get("measure")) ? Measure.EXCESS : Measure.WINDOWS,
-                Boolean.TRUE.equals(settings.get("strict")));
+        return saved;
     }
 
-    private static List<Integer> sequence(Path file, Map<?, ?> saved) throws InputException {
-        Object solution = saved.get("solution");
-        if (solution == null && saved.containsKey("solution")) {
+    boolean isResult() {
+        return fields != null;
+    }
+
+    /** Tells whether this is the result of a run that found no solution. */
+    boolean isEmpty() {
+        return fields != null && fields.containsKey("solution") && field("solution") == null;
+    }
+
+    /** Returns a result's solution. */
+    <T> List<T> cars(Class<T> type, String what) throws InputException {
+        if (isEmpty()) {
             return List.of();
         }
-        if (solution instanceof List<?> items && items.stream().allMatch(Integer.class::isInstance)) {
-            return items.stream().map(Integer.class::cast).toList();
+        if (field("solution") instanceof List<?> items && items.stream().allMatch(type::isInstance)) {
+            return items.stream().map(type::cast).toList();
         }
         throw new InputException(
-                file, "has no \"solution\" that is a list of class numbers; save one with solve --json");
+                file, "has no \"solution\" that is a list of " + what + "; save one with solve --json");
     }
 
-    int[] numbers() {
-        return sequence.stream().mapToInt(Integer::intValue).toArray();
+    @Nullable
+    String instance() {
+        return field("instance") instanceof String name ? name : null;
+    }
+
+    @Nullable
+    Long objective() {
+        return field("objective") instanceof Number value ? value.longValue() : null;
+    }
+
+    @Nullable
+    Measure measure() {
+        return Arrays.stream(Measure.values())
+                .filter(measure -> Terminal.word(measure).equals(setting("measure")))
+                .findAny()
+                .orElse(null);
+    }
+
+    boolean isStrict() {
+        return setting("strict") instanceof Boolean strict && strict;
+    }
+
+    private @Nullable Object setting(String name) {
+        return field("settings") instanceof Map<?, ?> settings ? settings.get(name) : null;
+    }
+
+    private @Nullable Object field(String name) {
+        return fields == null ? null : fields.get(name);
     }
 }

@@ -3,10 +3,7 @@ package org.antcp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.InputException;
-import org.antcp.carseq.Instance;
-import org.antcp.carseq.SequenceFile;
 import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
@@ -20,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Solves one car sequencing instance.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "An instance in CSPLib's format.")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A file in CSPLib's format, or a folder in Renault's.")
     Path file = Path.of("");
 
     @Mixin
@@ -76,13 +73,11 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         AntSolver.Builder solver = solverOptions.builder();
         SavedSolution saved = start == null ? null : SavedSolution.read(start);
-        Instance instance = instanceOptions.read(file, saved == null ? null : saved.instance(), this::note);
-        boolean strict = instanceOptions.strict || solverOptions.preset == Preset.PAPER;
-        Problem problem = strict ? CarSequencing.strict(instance, rates) : CarSequencing.minimising(instance, rates);
-        if (saved != null) {
-            problem = problem.withStart(CarSequencing.start(instance, saved.numbers()));
-        }
-        OutputFiles.requireWritable(List.of(file), output, trace, report);
+        Input input = instanceOptions.read(file, saved == null ? null : saved.instance(), this::note);
+        boolean strict =
+                input instanceof CsplibInput && (instanceOptions.strict || solverOptions.preset == Preset.PAPER);
+        Problem problem = input.problem(strict, rates, saved);
+        OutputFiles.requireWritable(InstanceOptions.filesOf(file), output, trace, report);
         if (start != null) {
             OutputFiles.requireWritable(List.of(start), trace, report);
         }
@@ -98,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
             } finally {
                 progress.clear();
             }
-            Answer answer = Answer.check(instance, strict, solverOptions.supervisorName(), result);
+            Answer answer = Answer.check(input, strict, solverOptions.supervisorName(), result);
             streams.out().print(json ? ResultJson.of(answer) : ResultText.of(answer));
             streams.out().flush();
             if (output != null) {
@@ -110,16 +105,14 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void save(Answer answer, Path to) {
-        Answer.Checked checked = answer.checked();
+        Input.Sequence sequence = answer.sequence();
         boolean csv = OutputFiles.hasExtension(to, ".csv");
         if (OutputFiles.hasExtension(to, ".json") || (json && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
             OutputFiles.write(to, ResultJson.of(answer));
-        } else if (checked == null) {
+        } else if (sequence == null) {
             note("there is no sequence, so " + to + " is not written");
         } else {
-            OutputFiles.write(
-                    to,
-                    csv ? SequenceFile.csv(answer.instance(), checked.sequence) : SequenceFile.text(checked.sequence));
+            OutputFiles.write(to, csv ? sequence.csv().get() : sequence.text().get());
         }
     }
 

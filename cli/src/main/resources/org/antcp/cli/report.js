@@ -101,16 +101,27 @@ function heatMap(parent, title, trails, { tauMin, tauMax }) {
   );
 }
 
+/** A colour that the browser knows by name is drawn as itself; the others are spread by the golden angle. */
+function paint(name, number) {
+  const known = /^[a-z]+$/i.test(name) && CSS.supports("color", name);
+  return known ? name : `hsl(${number * 137.5} 65% ${40 + 15 * (number % 3)}%)`;
+}
+
 function drawLine(run) {
-  const { cars, options, overloads } = run.details.line;
+  const { cars, options, overloads, colours, colourNames, objectives } = run.details.line;
+  const rows = options.length + (colours ? 1 : 0);
   const ROW = 22;
   const STEP = Math.max(1, Math.min(12, Math.floor(30000 / cars), Math.max(4, Math.floor((main.clientWidth - 150) / cars))));
   add(main, "h2", report.runs.length > 1 ? "The line: " + run.name : "The line");
+  if (objectives.length) {
+    const parts = objectives.map((part) => [part.name.replace("_", " "), part.value, part.plantOrder]);
+    table(["objective", "this sequence", "plant's order"], parts);
+  }
   add(main, "p", "Cars across, options down. A mark is a car with the option; red is an overloaded window.");
   const box = add(main, "div", null, "line");
   const names = add(box, "div");
   const canvas = add(add(box, "div", null, "scroll"), "canvas");
-  [canvas.width, canvas.height] = [cars * STEP + 20, (options.length + 1) * ROW];
+  [canvas.width, canvas.height] = [cars * STEP + 20, (rows + 1) * ROW];
   const pen = canvas.getContext("2d");
   const overloaded = options.map(() => new Array(cars).fill(false));
   overloads.forEach(({ option, first, last }) => overloaded[option - 1].fill(true, Math.max(0, first - 1), last));
@@ -125,9 +136,23 @@ function drawLine(run) {
       }
     }
   });
+  if (colours) {
+    add(names, "div", "colour");
+    colours.forEach((colour, x) => {
+      pen.fillStyle = paint(colourNames[colour], colour);
+      pen.fillRect(x * STEP, options.length * ROW + 3, STEP, ROW - 6);
+    });
+    pen.strokeStyle = "#8a94a0";
+    pen.strokeRect(0.5, options.length * ROW + 2.5, cars * STEP, ROW - 5);
+    const legend = add(main, "p", "Colours:");
+    colourNames.forEach((name, colour) => {
+      add(legend, "span", null, "swatch").style.background = paint(name, colour);
+      add(legend, "span", name);
+    });
+  }
   pen.fillStyle = "#55606e";
   pen.font = "11px system-ui, sans-serif";
-  for (let x = 0; x < cars; x += 10 * Math.ceil(5 / STEP)) pen.fillText(x + 1, x * STEP, options.length * ROW + 13);
+  for (let x = 0; x < cars; x += 10 * Math.ceil(5 / STEP)) pen.fillText(x + 1, x * STEP, rows * ROW + 13);
 }
 
 const detailed = report.runs.filter((run) => run.details);

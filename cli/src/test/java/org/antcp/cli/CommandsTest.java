@@ -55,6 +55,24 @@ class CommandsTest {
         assertThat(Run.antcp("check", OVERLOADED, saved, "--strict").code()).isOne();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"day.txt", "day.csv", "day.json"})
+    void aPlantsDayIsSolvedCheckedAndReplanned(String name) throws IOException {
+        String day = Run.example("plant-day");
+        Path saved = folder.resolve(name);
+        Run solved = Run.antcp("solve", day, "--cycles", 2, "--output", saved);
+        JsonNode checked = Run.antcp("check", day, saved, "--json").json();
+        JsonNode resumed = Run.antcp("solve", day, "--start", saved, "--cycles", 1, "--ants", 1, "--json")
+                .json();
+
+        assertThat(solved.out()).contains("plant's order", "colour changes", "000411");
+        assertThat(checked.get("valid").asBoolean()).isTrue();
+        assertThat(checked.at("/objectives/3/value").asLong())
+                .isLessThan(checked.at("/objectives/3/plantOrder").asLong());
+        assertThat(resumed.get("objective")).isEqualTo(checked.get("objective"));
+        assertThat(resumed.get("solution")).hasSize(120).allMatch(JsonNode::isTextual);
+    }
+
     @Test
     void checkFailsAWrongSequenceAndAFalseClaim() throws IOException {
         String honest = Run.antcp("solve", OVERLOADED, "--json", "--measure", "excess", "--cycles", 2)

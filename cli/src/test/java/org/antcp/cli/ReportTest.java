@@ -100,6 +100,14 @@ class ReportTest {
         assertThat(Files.readString(page)).doesNotContainPattern("(src|href)=\"?http");
     }
 
+    @Test
+    void aPlantsPageShowsItsColoursAndObjectives() throws Exception {
+        Path page = folder.resolve("page.html");
+        Run.antcp("solve", Run.example("plant-day"), "--cycles", 2, "--report", page);
+
+        assertThat(render(page)).contains("HPRC1 (1/3)", "Colours:", "grey", "colour changes");
+    }
+
     /** Returns what the page's script has put in its main element. */
     private String render(Path page) throws Exception {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.antcp.carseq.model.Line;
 
 /**
@@ -30,6 +31,7 @@ final class PricedPath {
     private final WindowAutomaton[] automata;
     private final int[] stride;
     private final int states;
+    private final int start;
     /** For each kind, a bit for each automaton. */
     private final int[] kindBits;
     /** For each state, the kind of the last car, or −1 if no class is like it. */
@@ -64,6 +66,15 @@ final class PricedPath {
                 lastKind,
                 state -> Math.max(-1, Arrays.binarySearch(kindBits, bits(a -> automata[a].lastBit[part(state, a)]))));
         toGo = new int[line.cars + 1][states];
+        Arrays.setAll(
+                toGo[line.cars],
+                state -> UNIT
+                        * IntStream.range(0, automata.length)
+                                .map(a -> automata[a].endCost[part(state, a)])
+                                .sum());
+        start = IntStream.range(0, automata.length)
+                .map(a -> automata[a].start * stride[a])
+                .sum();
         stage = new int[states];
         nextStage = new int[states];
     }
@@ -93,7 +104,7 @@ final class PricedPath {
             }
             bound += stepBack(slot, prices);
         }
-        bound += toGo[0][0];
+        bound += toGo[0][start];
         for (int kind = 0; kind < demand.length; kind++) {
             surplus[kind] = -demand[kind];
             bound -= (long) prices[kind] * demand[kind];
@@ -150,7 +161,7 @@ final class PricedPath {
 
     private void countCheapestPath(int[] prices, int[] counts) {
         int[] parts = new int[automata.length];
-        for (int slot = 0, state = 0; slot < line.cars; slot++) {
+        for (int slot = 0, state = start; slot < line.cars; slot++) {
             for (int a = 0; a < automata.length; a++) {
                 parts[a] = part(state, a);
             }

@@ -25,6 +25,9 @@ public final class ViolationBound implements LowerBound {
     /** The bound of all options but those of the present group. */
     private long others;
 
+    /** Only the heaviest options are priced: beside them a plant's lighter ones would hardly show. */
+    private final long weight;
+
     private long groupCounted;
     private @Nullable PriceSearch group;
 
@@ -32,25 +35,22 @@ public final class ViolationBound implements LowerBound {
     public ViolationBound(Line line, int mostCells) {
         this.line = line;
         this.mostCells = mostCells;
-        for (int option : line.tightestFirst()) {
-            others += counted(option);
-            if (line.q[option] <= WindowAutomaton.LONGEST_WINDOW) {
+        int[] options = line.tightestFirst();
+        weight = options.length == 0 ? 0 : line.weight[options[0]];
+        others = line.colourWeight * CountingBound.ofColours(line);
+        for (int option : options) {
+            others += line.weight[option] * CountingBound.ofOption(line, option);
+            if (line.weight[option] == weight && line.q[option] <= WindowAutomaton.LONGEST_WINDOW) {
                 waiting.add(option);
             }
         }
     }
 
-    /** The line is covered by windows that share no car's excess, so the cars beyond their capacity overload them. */
-    private long counted(int option) {
-        int p = line.p[option];
-        int q = line.q[option];
-        int beyond = Math.max(0, line.optionDemand[option] - line.cars / q * p - Math.min(p, line.cars % q));
-        return line.excess ? beyond : (beyond + q - p - 1) / (q - p);
-    }
-
     @Override
     public long value() {
-        return others + (group == null ? 0 : Math.max(groupCounted, group.bound()));
+        // A capped objective may stand for any higher cost, so it must never meet the bound.
+        return Math.min(
+                Line.MAX_COST - 1, others + (group == null ? 0 : weight * Math.max(groupCounted, group.bound())));
     }
 
     @Override
@@ -73,13 +73,13 @@ public final class ViolationBound implements LowerBound {
             WindowAutomaton automaton = new WindowAutomaton(line, waiting.remove());
             if (cells * automaton.states <= mostCells) {
                 cells *= automaton.states;
-                groupCounted += counted(automaton.option);
+                groupCounted += CountingBound.ofOption(line, automaton.option);
                 automata.add(automaton);
             } else if (!automata.isEmpty()) {
                 waiting.add(automaton.option);
             }
         }
-        others -= groupCounted;
+        others -= weight * groupCounted;
         return automata.isEmpty() ? null : new PriceSearch(new PricedPath(line, automata));
     }
 }

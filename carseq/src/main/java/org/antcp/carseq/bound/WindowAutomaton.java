@@ -8,7 +8,7 @@ import org.antcp.carseq.model.Line;
 
 /**
  * The smallest automaton that knows what the next window of one option costs, and whether the last car had the option.
- * State 0 is the one before the first car.
+ *
  */
 final class WindowAutomaton {
     /** The longest window: 2^(q−1) histories are listed before they are merged. */
@@ -21,6 +21,10 @@ final class WindowAutomaton {
 
     final int[] cost;
     final int[] lastBit;
+    /** The state after the previous day. */
+    final int start;
+    /** For each state after the last car, the cost of the windows that run past it. */
+    final int[] endCost;
 
     WindowAutomaton(Line line, int option) {
         this.option = option;
@@ -54,6 +58,17 @@ final class WindowAutomaton {
             next[own] = group[arc % histories];
             cost[own] = arcCost.applyAsInt(arc);
             lastBit[next[own]] = arc % 2;
+        }
+        int reached = 0;
+        for (int slot = 1 - line.q[option]; slot < 0; slot++) {
+            reached = next[2 * reached + (line.hadBefore(slot, option) ? 1 : 0)];
+        }
+        start = reached;
+        endCost = new int[states];
+        for (int state = 0; state < states; state++) {
+            for (int window = line.cars, at = state; window <= line.lastWindow(option); window++, at = next[2 * at]) {
+                endCost[state] += window >= line.firstWindow(option) ? cost[2 * at] : 0;
+            }
         }
     }
 }

@@ -43,7 +43,14 @@ final class Placement {
         Arrays.fill(classAt, FREE);
         classLeft = line.demand.clone();
         optionLeft = line.optionDemand.clone();
-        load = new int[line.options][line.cars];
+        load = new int[line.options][];
+        for (int option = 0; option < line.options; option++) {
+            load[option] = new int[line.lastWindow(option) + 1];
+            for (int window = line.firstWindow(option); window <= lastWindow(0, option); window++) {
+                load[option][window] = line.previousLoad(option, window);
+                cost += (long) line.weight[option] * line.windowCost(option, load[option][window]);
+            }
+        }
         banned = new long[line.cars];
         prefixSlots = new int[line.options][line.cars];
         prefixCount = new int[line.options];
@@ -92,6 +99,7 @@ final class Placement {
     private void count(int slot, int step) {
         placed += step;
         classLeft[classAt[slot]] -= step;
+        cost += step * paintCost(slot, classAt[slot]);
         for (long rest = line.mask[classAt[slot]]; rest != 0; rest &= rest - 1) {
             int option = Long.numberOfTrailingZeros(rest);
             optionLeft[option] -= step;
@@ -101,10 +109,26 @@ final class Placement {
                 int before = loads[window];
                 loads[window] = before + step;
                 if (before >= p) {
-                    cost += line.windowCost(option, before + step) - line.windowCost(option, before);
+                    cost += (long) line.weight[option]
+                            * (line.windowCost(option, before + step) - line.windowCost(option, before));
                 }
             }
         }
+    }
+
+    /** Returns what the changes of colour between a class in a slot and its placed neighbours cost. */
+    long paintCost(int slot, int carClass) {
+        if (line.colourWeight == 0) {
+            return 0;
+        }
+        return (long) line.colourWeight * (differs(slot - 1, carClass) + differs(slot + 1, carClass));
+    }
+
+    private int differs(int slot, int carClass) {
+        int colour = slot < 0
+                ? line.previousColour
+                : slot == line.cars || classAt[slot] == FREE ? Line.NO_COLOUR : line.colour[classAt[slot]];
+        return colour == Line.NO_COLOUR || colour == line.colour[carClass] ? 0 : 1;
     }
 
     int firstWindow(int slot, int option) {

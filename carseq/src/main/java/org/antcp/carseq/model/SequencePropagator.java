@@ -41,9 +41,12 @@ public final class SequencePropagator extends Propagator<IntVar> {
     /** Posts the whole model and returns the class variables. */
     public static IntVar[] post(Model model, Line line, boolean strict) {
         IntVar[] cars = line.variables(model);
-        IntVar objective = model.intVar("violations", 0, strict ? 0 : Integer.MAX_VALUE - 2, true);
+        IntVar objective = model.intVar("violations", 0, strict ? 0 : Line.MAX_COST, true);
         SequencePropagator propagator = new SequencePropagator(cars, objective, line);
         new Constraint("CarSequencing", propagator).post();
+        if (line.batchLimit < line.cars) {
+            new Constraint("PaintBatches", new BatchLimitPropagator(cars, line)).post();
+        }
         model.setObjective(Model.MINIMIZE, objective);
         model.addHook(HOOK, propagator);
         return cars;
@@ -77,15 +80,16 @@ public final class SequencePropagator extends Propagator<IntVar> {
                 }
             }
             do {
+                boolean allFixed = waiting + placement.placed >= line.cars;
                 for (int next = 0; next < waiting; next++) {
-                    place(pending[next]);
+                    place(pending[next], allFixed);
                 }
                 waiting = 0;
                 if (isStrict()) {
                     pruneOnCapacity();
                 }
             } while (waiting > 0);
-            int cost = (int) Math.min(placement.cost, Integer.MAX_VALUE);
+            int cost = capped(placement.cost);
             objective.updateBounds(cost, placement.placed == line.cars ? cost : objective.getUB(), this);
             placement.commit();
         } finally {
@@ -98,14 +102,22 @@ public final class SequencePropagator extends Propagator<IntVar> {
         return objective.getUB() == 0;
     }
 
-    private void place(int slot) throws ContradictionException {
+    private static int capped(long cost) {
+        return (int) Math.min(cost, Line.MAX_COST);
+    }
+
+    /** With {@code allFixed} a whole sequence is being checked, and there is nothing to prune. */
+    private void place(int slot, boolean allFixed) throws ContradictionException {
         if (placement.classAt[slot] != Placement.FREE) {
             return;
         }
         int carClass = vars[slot].getLB();
         placement.place(slot, carClass);
-        if (placement.classLeft[carClass] < 0 || placement.cost > objective.getUB()) {
+        if (placement.classLeft[carClass] < 0 || capped(placement.cost) > objective.getUB()) {
             fails();
+        }
+        if (allFixed) {
+            return;
         }
         if (placement.classLeft[carClass] == 0) {
             exhaust(carClass);
@@ -215,6 +227,6 @@ public final class SequencePropagator extends Propagator<IntVar> {
             sequence[slot] = vars[slot].getLB();
             counts[sequence[slot]]++;
         }
-        return ESat.eval(Arrays.equals(counts, line.demand) && line.cost(sequence) == objective.getValue());
+        return ESat.eval(Arrays.equals(counts, line.demand) && capped(line.cost(sequence)) == objective.getValue());
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Heuristic;
 
-/** η of a class: the sum, over its options, of demand × q / (p × slots), divided by 1 + the windows it overloads. */
+/** η of a class: the sum, over its options, of demand × q / (p × slots), divided by 1 + the cost that it adds. */
 public final class UtilisationHeuristic implements Heuristic {
     /** What a class without options gets, so that it is unlikely rather than impossible. */
     private static final double LEAST = 0.01;
@@ -38,17 +38,17 @@ public final class UtilisationHeuristic implements Heuristic {
             sum += demand[option] * slotsPerCar[option];
         }
         double eta = LEAST + sum * perSlot;
-        return propagator.isStrict() ? eta : eta / (1 + overloadsCaused(slot, carClass));
+        return propagator.isStrict() ? eta : eta / (1 + costAdded(slot, carClass));
     }
 
-    private int overloadsCaused(int slot, int carClass) {
-        int overloads = 0;
+    private long costAdded(int slot, int carClass) {
+        long cost = state.paintCost(slot, carClass);
         for (long rest = line.mask[carClass]; rest != 0; rest &= rest - 1) {
             int option = Long.numberOfTrailingZeros(rest);
             for (int window = state.firstWindow(slot, option); window <= state.lastWindow(slot, option); window++) {
-                overloads += state.load[option][window] >= line.p[option] ? 1 : 0;
+                cost += state.load[option][window] >= line.p[option] ? line.weight[option] : 0;
             }
         }
-        return overloads;
+        return cost;
     }
 }

@@ -1,7 +1,6 @@
 package org.antcp.carseq.search;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.antcp.carseq.model.Line;
 
 /**
@@ -12,9 +11,9 @@ import org.antcp.carseq.model.Line;
  * t such that this side has at least t and the other at least p + 1 − t. Such partner bits lie 32 apart, so one rotation
  * and one AND find them all.
  *
- * <p>The options are taken tightest first while their bits fit. Those of CSPLib all do.
+ * <p>This takes windows of up to 9 cars, while their bits fit; those of CSPLib and of Perron and Shaw do.
  */
-public final class Joints {
+final class Joints {
     /** A history is looked up in chunks of this many bits, whose tables stay in the first-level cache. */
     private static final int CHUNK = 9;
 
@@ -31,22 +30,17 @@ public final class Joints {
 
     private final long[] wholeWindows = new long[CHUNK + 1];
     private final int[] usedOfChunk = new int[CHUNKS];
-    private final List<Integer> uncovered = new ArrayList<>();
+    private final boolean coversAll;
     private long keptOnShift;
     private long countedBits;
     private long fieldTops;
     private int usedOfHalf;
     private int longestWindow = 1;
 
-    /** Builds the tables. */
-    public Joints(Line line) {
+    Joints(Line line) {
         this.line = line;
         newest = new long[line.classes];
-        for (int option : line.tightestFirst()) {
-            if (!cover(option)) {
-                uncovered.add(option);
-            }
-        }
+        coversAll = !line.plant && Arrays.stream(line.tightestFirst()).allMatch(this::cover);
     }
 
     private boolean cover(int option) {
@@ -97,9 +91,9 @@ public final class Joints {
         }
     }
 
-    /** Returns the options that can be overloaded and are not priced here. */
-    int[] uncovered() {
-        return uncovered.stream().mapToInt(Integer::intValue).toArray();
+    /** Tells whether the whole cost of the line is priced here. If not, nothing else here is of use. */
+    boolean coversAll() {
+        return coversAll;
     }
 
     /** Returns the longest window that is priced here. */

@@ -1,195 +1,94 @@
 package org.antcp.carseq.search;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.antcp.carseq.Instance;
+import org.antcp.carseq.PlantRules;
 import org.antcp.carseq.model.Line;
 import org.antcp.engine.Daemon;
 
 /**
- * The daemon: a walk over swaps, insertions, reversals and shuffles that takes every move that is no worse.
+ * The daemon: a walk that takes every move that is no worse. It allocates nothing.
  *
- * <p>Few moves are, so a step picks one end of a move and scans the other ends with {@link Sequence}'s estimates. Only
- * a promising move is made and counted exactly. Nothing is allocated.
+ * <p>{@link SpacingWalk} serves every line. {@link JointWalk} is several times faster where there are only short
+ * windows of equal weight, as in CSPLib.
  */
-public final class LocalSearch implements Daemon {
-    /** About a millisecond; a long line gets more, so that checking the result stays the smaller part. */
-    private static final int LEAST_STEPS = 4096;
+public abstract sealed class LocalSearch implements Daemon permits JointWalk, SpacingWalk {
+    private static final int STEPS_PER_POLL = 256;
 
-    private static final int STEPS_PER_CAR = 4;
-    private static final int STEPS_PER_POLL = 64;
+    /** The class of each car. */
+    final int[] cars;
 
-    /** How far an insertion or reversal reaches: making one costs its length. */
-    private static final int SPAN = 100;
-
-    /** The other ends that one step looks at. */
-    private static final int SCAN = 48;
-
-    /** The draws that a step spends on looking for a car in an overloaded window. */
-    private static final int FOCUS = 8;
-
-    // The moves' shares, in percent; shuffles get the rest.
-    private static final int SWAPS = 40;
-    private static final int INSERTIONS = 15;
-    private static final int REVERSALS = 30;
-
-    private final Sequence sequence;
-    private final int[] cars;
-    private final int[] saved;
-    private final int near;
-
+    private final int stepsPerCall;
     private long state;
 
-    /** Prepares a search of this line. */
-    public LocalSearch(Line line, Joints joints) {
-        sequence = new Sequence(line, joints);
-        cars = sequence.cars;
-        saved = new int[line.cars];
-        near = sequence.reach() + 1;
+    LocalSearch(int[] cars, int stepsPerCall) {
+        this.cars = cars;
+        this.stepsPerCall = stepsPerCall;
+    }
+
+    /** Returns a maker of the best search for an instance. */
+    public static Supplier<Daemon> of(Instance instance) {
+        Line line = new Line(instance);
+        if (instance.plantRules().isPresent()) {
+            List<Line> heavier = heavierRanks(instance, instance.plantRules().get());
+            return () -> new RankedSearch(line, heavier);
+        }
+        Joints joints = new Joints(line);
+        return () -> joints.coversAll() ? new JointWalk(new Sequence(line, joints)) : new SpacingWalk(line);
+    }
+
+    /** Returns the day without its lightest objectives, for the first two weights that have lighter ones. */
+    private static List<Line> heavierRanks(Instance instance, PlantRules rules) {
+        List<Integer> weights = Stream.concat(rules.weights().stream(), Stream.of(rules.colourWeight()))
+                .filter(weight -> weight > 0)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        return weights.stream()
+                .limit(Math.max(0, Math.min(2, weights.size() - 1)))
+                .map(least -> new PlantRules(
+                        rules.weights().stream()
+                                .map(weight -> weight < least ? 0 : weight)
+                                .toList(),
+                        rules.colourWeight() < least ? 0 : rules.colourWeight(),
+                        rules.batchLimit(),
+                        rules.previous()))
+                .map(heavy -> new Line(instance.withPlantRules(heavy)))
+                .toList();
     }
 
     @Override
-    public void improve(int[] values, RandomGenerator random, BooleanSupplier stop) {
+    public final void improve(int[] values, RandomGenerator random, BooleanSupplier stop) {
         start(values, random.nextLong());
-        int steps = Math.max(LEAST_STEPS, STEPS_PER_CAR * cars.length);
-        for (int step = 0; step < steps && sequence.cost() > 0; step++) {
+        for (int step = 0; step < stepsPerCall && cost() > 0; step++) {
             if (step % STEPS_PER_POLL == 0 && stop.getAsBoolean()) {
                 break;
             }
-
             step();
         }
         System.arraycopy(cars, 0, values, 0, cars.length);
     }
 
-    Sequence start(int[] values, long seed) {
-        sequence.load(values);
+    final void start(int[] values, long seed) {
         state = seed;
-        return sequence;
+        System.arraycopy(values, 0, cars, 0, cars.length);
+        recountAll();
     }
 
-    void step() {
-        int car = below(cars.length);
-        for (int i = 0; i < FOCUS && !sequence.isOverloaded(car); i++) {
-            car = below(cars.length);
-        }
-        int kind = below(100);
-        if (kind < SWAPS) {
-            swap(car);
-        } else if (kind < SWAPS + INSERTIONS) {
-            insert(car);
-        } else if (kind < SWAPS + INSERTIONS + REVERSALS) {
-            reverse(car + below(2));
-        } else {
-            shuffle(car);
-        }
-    }
+    abstract void recountAll();
 
-    private void swap(int car) {
-        int own = cars[car];
-        int other = below(cars.length);
-        for (int i = 0; i < SCAN; i++, other = other + 1 == cars.length ? 0 : other + 1) {
-            int theirs = cars[other];
-            if (theirs == own || Math.abs(other - car) < near) {
-                continue;
-            }
-            int here = sequence.replacing(car, theirs);
-            if ((here <= 0 || sequence.isOverloaded(other)) && here + sequence.replacing(other, own) <= 0) {
-                long before = sequence.cost();
-                exchange(car, other);
-                if (sequence.cost() > before) {
-                    exchange(car, other);
-                } else {
-                    sequence.recode(car, car + 1);
-                    sequence.recode(other, other + 1);
-                }
-                return;
-            }
-        }
-    }
+    abstract long cost();
 
-    private void exchange(int one, int other) {
-        int own = cars[one];
-        cars[one] = cars[other];
-        sequence.recount(one, one + 1);
-        cars[other] = own;
-        sequence.recount(other, other + 1);
-    }
-
-    private void insert(int car) {
-        int own = cars[car];
-        int removal = sequence.removing(car);
-        if (removal > 0) {
-            return;
-        }
-        for (int cut = firstCut(car), end = Math.min(cars.length, cut + SCAN); cut <= end; cut++) {
-            if (Math.abs(cut - car) >= near && removal + sequence.inserting(cut, own) <= 0) {
-                int from = Math.min(car, cut);
-                int to = Math.max(car + 1, cut);
-                save(from, to);
-                if (cut < car) {
-                    System.arraycopy(cars, cut, cars, cut + 1, car - cut);
-                } else {
-                    System.arraycopy(cars, car + 1, cars, car, cut - car - 1);
-                }
-                cars[cut < car ? cut : cut - 1] = own;
-                keepIfNoWorse(from, to);
-                return;
-            }
-        }
-    }
-
-    private void reverse(int own) {
-        for (int cut = firstCut(own), end = Math.min(cars.length, cut + SCAN); cut <= end; cut++) {
-            if (sequence.reversing(own, cut) <= 0 && Math.abs(cut - own) >= near) {
-                int from = Math.min(own, cut);
-                int to = Math.max(own, cut);
-                save(from, to);
-                for (int i = from; i < to; i++) {
-                    cars[i] = saved[from + to - 1 - i];
-                }
-                keepIfNoWorse(from, to);
-                return;
-            }
-        }
-    }
-
-    /** Reorders two or more cars within a window's length, where the estimates do not hold. */
-    private void shuffle(int car) {
-        int length = Math.min(cars.length, 2 + below(Math.max(2, near - 1)));
-        int from = Math.max(0, Math.min(cars.length - length, car - below(length)));
-        save(from, from + length);
-        for (int i = length - 1; i > 0; i--) {
-            int other = from + below(i + 1);
-            int own = cars[from + i];
-            cars[from + i] = cars[other];
-            cars[other] = own;
-        }
-        keepIfNoWorse(from, from + length);
-    }
-
-    /** Returns where a scan starts: near enough that the move stays cheap on a long line. */
-    private int firstCut(int around) {
-        int low = Math.max(0, around - SPAN);
-        return Math.max(0, low - near + below(Math.min(cars.length, around + SPAN) - low + near));
-    }
-
-    private void save(int from, int to) {
-        System.arraycopy(cars, from, saved, from, to - from);
-    }
-
-    private void keepIfNoWorse(int from, int to) {
-        long before = sequence.cost();
-        sequence.recount(from, to);
-        if (sequence.cost() <= before) {
-            sequence.recode(from, to);
-        } else {
-            System.arraycopy(saved, from, cars, from, to - from);
-            sequence.recount(from, to);
-        }
-    }
+    /** Tries one move or several, and makes at most one. */
+    abstract void step();
 
     /** A linear congruential generator with Knuth's constants: a step draws a dozen numbers, and needs no better. */
-    private int below(int bound) {
+    final int below(int bound) {
         state = state * 6364136223846793005L + 1442695040888963407L;
         return (int) (((state >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }

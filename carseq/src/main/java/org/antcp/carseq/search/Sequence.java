@@ -6,33 +6,32 @@ import org.antcp.carseq.model.Line;
  * A sequence of classes and its cost, kept up to date as stretches of it change. Cut j lies before car j.
  *
  * <p>It estimates a move in a few nanoseconds from {@link Joints}. An estimate is exact when the move's cuts are a window
- * apart and every option is covered. The cost itself is always exact.
+ * apart. The cost itself is always exact.
  */
 final class Sequence {
     final int[] cars;
-    private final Line line;
+
     private final Joints joints;
     private final int length;
     private final int reach;
-    private final int[] uncovered;
+
     // For each cut: what lies before it and after it, and the cost of the windows across it.
     private final long[] historyBefore;
     private final long[] historyAfter;
     private final long[] codeBefore;
     private final long[] codeAfter;
     private final int[] costAcross;
-    /** For each car, the cost of the windows that end with it: of the covered options, and of each other one. */
+    /** For each car, the cost of the windows that end with it. */
     private final int[] costEnding;
 
-    private final int[][] uncoveredEnding;
     private long cost;
 
     Sequence(Line line, Joints joints) {
-        this.line = line;
+
         this.joints = joints;
         length = line.cars;
         reach = joints.longestWindow() - 1;
-        uncovered = joints.uncovered();
+
         cars = new int[length];
         historyBefore = new long[length + 1];
         historyAfter = new long[length + 1];
@@ -40,20 +39,13 @@ final class Sequence {
         codeAfter = new long[length + 1];
         costAcross = new int[length + 1];
         costEnding = new int[length];
-        uncoveredEnding = new int[uncovered.length][length];
-    }
-
-    void load(int[] classes) {
-        System.arraycopy(classes, 0, cars, 0, length);
-        recount(0, length);
-        recode(0, length);
     }
 
     long cost() {
         return cost;
     }
 
-    /** Returns the distance from which two cuts share no covered window. */
+    /** Returns the distance from which two cuts share no window. */
     int reach() {
         return reach;
     }
@@ -70,23 +62,6 @@ final class Sequence {
             costEnding[car] = ending;
         }
         cost += change;
-        for (int i = 0; i < uncovered.length; i++) {
-            recountUncovered(uncovered[i], uncoveredEnding[i], from, to);
-        }
-    }
-
-    private void recountUncovered(int option, int[] ending, int from, int to) {
-        int q = line.q[option];
-        int start = Math.max(0, from - q + 1);
-        int load = 0;
-        for (int car = start, end = Math.min(length, to + q - 1); car < end; car++) {
-            load += line.has(cars[car], option) ? 1 : 0;
-            if (car - q + 1 >= start) {
-                cost += line.windowCost(option, load) - ending[car];
-                ending[car] = line.windowCost(option, load);
-                load -= line.has(cars[car - q + 1], option) ? 1 : 0;
-            }
-        }
     }
 
     /** Brings the estimates up to date, after {@link #recount} and once the change is to stay. */
@@ -104,7 +79,7 @@ final class Sequence {
         }
     }
 
-    /** Tells whether a covered window that holds this car is overloaded. */
+    /** Tells whether a window that holds this car is overloaded. */
     boolean isOverloaded(int car) {
         return costAround(car) > 0;
     }

@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.antcp.carseq.InputException;
 
 /**
- * One line of a file of whole numbers.
+ * One line of a file: a row of a {@link Sheet}, or a line of whole numbers.
  *
  * @param line counted from 1
- * @param words what stands before any comment, split at spaces, commas, semicolons, bars and quotes
+ * @param words the cells, or what stands before any comment, split at spaces, commas, semicolons, bars and quotes
  */
 public record Row(Path file, int line, String text, List<String> words) {
     private static final String SEPARATORS = ",;|\"'";
@@ -48,9 +50,26 @@ public record Row(Path file, int line, String text, List<String> words) {
         return (int) words.stream().filter(word -> digitsEnd(word) > 0).count();
     }
 
+    /** Returns a word that must be there. */
+    public String cell(int index, String what) throws InputException {
+        if (index >= words.size() || words.get(index).isEmpty()) {
+            throw fault(what + " is missing; fill it in, or see if the file is truncated");
+        }
+        return words.get(index);
+    }
+
+    /** Returns a word that is 1 or 0, or a spreadsheet's word for them. */
+    public boolean flag(int index, String what) throws InputException {
+        return switch (cell(index, what).toLowerCase(Locale.ROOT)) {
+            case "1", "1.0", "1,0", "1.00", "1,00", "true", "yes", "vrai", "wahr" -> true;
+            case "0", "0.0", "0,0", "0.00", "0,00", "false", "no", "faux", "falsch" -> false;
+            default -> throw fault(what + " is " + TextFile.quote(words.get(index)) + ", but must be 0 or 1");
+        };
+    }
+
     /** Returns a word as a whole number, 0 or more. A spreadsheet's {@code 3.0} is 3. */
     public int number(int index, String what) throws InputException {
-        String word = words.get(index);
+        String word = cell(index, what);
         try {
             int number = Integer.parseInt(word, 0, digitsEnd(word), 10);
             if (number >= 0) {
@@ -64,7 +83,11 @@ public record Row(Path file, int line, String text, List<String> words) {
 
     /** Returns where the digits of a whole number end, or 0. Three zeros after a point may be a thousand. */
     private static int digitsEnd(String word) {
-        int end = word.endsWith(".0") || word.endsWith(".00") ? word.lastIndexOf('.') : word.length();
+        int end = word.length()
+                - Stream.of(".0", ".00", ",0", ",00")
+                        .filter(word::endsWith)
+                        .mapToInt(String::length)
+                        .sum();
         int first = word.startsWith("-") || word.startsWith("+") ? 1 : 0;
         for (int i = first; i < end; i++) {
             if (!Character.isDigit(word.charAt(i))) {

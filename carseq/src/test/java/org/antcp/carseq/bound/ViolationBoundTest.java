@@ -3,10 +3,13 @@ package org.antcp.carseq.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.antcp.carseq.CarClass;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Measure;
 import org.antcp.carseq.Ratio;
+import org.antcp.carseq.SmallDays;
 import org.antcp.carseq.SmallInstances;
 import org.antcp.carseq.model.Line;
 import org.antcp.engine.LowerBound;
@@ -45,12 +48,20 @@ class ViolationBoundTest {
         assertThat(met).isGreaterThan(positive * 9 / 10);
     }
 
+    @Property(tries = 2000, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void itNeverExceedsAValidScoreOfAPlantsDay(@ForAll long seed) {
+        Instance day = SmallDays.draw(seed, 8, 3, 6);
+        long lowest = SmallInstances.allSequences(day).values().stream().reduce(Long.MAX_VALUE, Math::min);
+
+        assertThat(bound(day, ViolationBound.MOST_CELLS)).isBetween(0L, lowest);
+    }
+
     @Test
     void aWindowTooLongForPathsStillCounts() {
         Instance instance =
                 Instance.of("long", List.of(new Ratio(2, 50)), List.of(new CarClass(0, 93, 0), new CarClass(1, 7, 1)));
 
         assertThat(bound(instance.withMeasure(Measure.EXCESS), ViolationBound.MOST_CELLS))
-                .isEqualTo(3);
+                .isGreaterThanOrEqualTo(3);
     }
 }

@@ -14,6 +14,7 @@ import org.antcp.carseq.CarClass;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Ratio;
+import org.antcp.carseq.SmallDays;
 import org.antcp.carseq.SmallInstances;
 import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Heuristic;
@@ -50,6 +51,14 @@ class SequencePropagatorTest {
         all.values().removeIf(violations -> violations > 0);
         assertThat(solutions(CarSequencing.strict(instance), seed).equals(all)).isTrue();
         assertThat(solutions(CarSequencing.textbook(instance), seed).equals(all))
+                .isTrue();
+    }
+
+    @Property(tries = 1000, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void aPlantsDayHasTheSolutionsAndScoresOfBruteForceUnderAnyOrder(@ForAll long seed) {
+        Instance day = SmallDays.draw(seed, 8, 3, 5);
+
+        assertThat(solutions(CarSequencing.minimising(day), seed).equals(SmallInstances.allSequences(day)))
                 .isTrue();
     }
 

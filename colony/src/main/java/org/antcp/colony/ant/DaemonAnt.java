@@ -22,7 +22,7 @@ final class DaemonAnt implements Ant {
     /** Fruitless scouts before the daemon's turn. The first life has none: most problems need only the daemon. */
     private static final int SCOUT_PATIENCE = 200;
 
-    /** Fruitless calls of the daemon before a fragment is rebuilt. */
+    /** The fewest fruitless calls of the daemon before a fragment is rebuilt. */
     private static final int DAEMON_PATIENCE = 8;
 
     /** Small fragments fall back onto the same plateau; this many variables can change which constraints give way. */
@@ -41,6 +41,10 @@ final class DaemonAnt implements Ant {
     private final BooleanSupplier stop;
     private int scoutPatience;
     private boolean scouting = true;
+    /** The calls before the first jump. Where gains come slowly, the patience grows with them. */
+    private long firstDescent;
+
+    private boolean jumped;
 
     DaemonAnt(
             Walk walk, Repair repair, Fragments fragments, Daemon daemon, boolean rebuilding, RandomGenerator random) {
@@ -61,10 +65,12 @@ final class DaemonAnt implements Ant {
     @Override
     public void construct(Trails trails, Assignment into) {
         Assignment from = incumbent.get();
-        if (from.isSolution() && !(rebuilding && incumbent.fruitless() > DAEMON_PATIENCE)) {
+        if (from.isSolution() && !(rebuilding && incumbent.fruitless() > Math.max(DAEMON_PATIENCE, firstDescent / 2))) {
+            firstDescent += jumped ? 0 : 1;
             into.copyFrom(improve(from) ? proposal : from);
             incumbent.offer(into);
         } else if (from.isSolution()) {
+            jumped = true;
             incumbent.goHome();
             int size = 1 + random.nextInt(Math.min(values.length, LARGEST_FRAGMENT));
             extend(trails, fragments.draw(Fragments.Kind.BLOCKS, size, from), into);

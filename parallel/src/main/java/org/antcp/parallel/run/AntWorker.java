@@ -90,7 +90,7 @@ final class AntWorker implements Worker {
             Assignment built = into.next(own.shape().size());
             member.ant.construct(member.trails, built);
             into.commit(member.colony, halt.elapsedNanos());
-            member.credit -= own.work() - before + 1;
+            member.credit -= antWork == 0 ? 0 : own.work() - before + 1;
             if (built.isSolution() && built.cost() <= enough) {
                 return true;
             }

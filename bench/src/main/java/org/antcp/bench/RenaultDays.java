@@ -1,0 +1,96 @@
+package org.antcp.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.antcp.carseq.Day;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Score;
+import org.antcp.parallel.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "renault", description = "Renault's days, against the plant's own order and a plain local search.")
+final class RenaultDays implements Callable<Integer> {
+    @Mixin
+    Runs runs = new Runs(30, 3);
+
+    @Option(
+            names = "--settle",
+            paramLabel = "SECONDS",
+            description =
+                    "After this long, stop a run that has reached the baseline. A longer run only continues the same search. Default: never.")
+    double settle = Double.POSITIVE_INFINITY;
+
+    @Mixin
+    PublicData data = new PublicData();
+
+    @Override
+    public Integer call() throws InputException {
+        Table table = new Table(
+                "day",
+                "plant's order",
+                "baseline",
+                "Ant-CP",
+                "bound",
+                "time to the baseline, s",
+                "slowest first sequence, s");
+        List<Double> leads = new ArrayList<>();
+        for (String[] cells : runs.select(data.table("roadef-scores.tsv"), row -> row[0])) {
+            Day day = Day.read(data.folder.resolve("roadef").resolve(cells[0]));
+            long baseline = Long.parseLong(cells[3]);
+            List<Timed> all = Arrays.stream(runs.seeds())
+                    .mapToObj(seed -> new Timed(day, baseline, seed))
+                    .toList();
+            double score =
+                    Statistics.median(all.stream().mapToDouble(one -> one.score).toArray());
+            leads.add(baseline - score);
+            table.row(
+                    cells[0],
+                    cells[1],
+                    baseline,
+                    score,
+                    Statistics.median(all.stream().mapToDouble(one -> one.bound).toArray()),
+                    Statistics.median(
+                            all.stream().mapToDouble(one -> one.toBaseline).toArray()),
+                    all.stream().mapToDouble(one -> one.toFirst).max().orElseThrow());
+        }
+        System.out.printf(
+                "%nOf %d days: no worse than the baseline on %d, strictly better on %d.%n",
+                leads.size(),
+                leads.stream().filter(lead -> lead >= 0).count(),
+                leads.stream().filter(lead -> lead > 0).count());
+        return 0;
+    }
+
+    /** One run. Its first sequence is the first valid one that is no worse than a valid plant order. */
+    private final class Timed {
+        final double score;
+        final double bound;
+        double toFirst = Double.POSITIVE_INFINITY;
+        double toBaseline = Double.POSITIVE_INFINITY;
+
+        Timed(Day day, long baseline, long seed) {
+            Score own = day.check(day.plantOrder());
+            AtomicBoolean settled = new AtomicBoolean();
+            Result result = runs.solver(seed)
+                    .onImprovement(better -> {
+                        long objective = better.objective().orElse(Long.MAX_VALUE);
+                        double seconds = Outcome.seconds(better.timeToBest());
+                        if (better.hasSolution() && (!own.isValid() || objective <= own.objective())) {
+                            toFirst = Math.min(toFirst, seconds);
+                        }
+                        toBaseline = objective <= baseline ? Math.min(toBaseline, seconds) : toBaseline;
+                    })
+                    .onProgress(
+                            now -> settled.set(Double.isFinite(toBaseline) && Outcome.seconds(now.time()) >= settle))
+                    .build()
+                    .solve(day.problem(), settled::get);
+            score = PublicData.checked(day.instance(), result);
+            bound = (double) result.bound().orElseThrow();
+        }
+    }
+}

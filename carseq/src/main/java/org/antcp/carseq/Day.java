@@ -1,0 +1,182 @@
+package org.antcp.carseq;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antcp.carseq.text.TextFile;
+import org.antcp.engine.Problem;
+
+/**
+ * A plant's day in Renault's format: an {@link Instance} with {@link PlantRules}, and the idents of its cars. Immutable.
+ *
+ * <pre>{@code
+ * Day day = Day.read(folder);
+ * Result result = AntSolver.builder().build().solve(day.problem());
+ * List<String> idents = day.idents(result.values());
+ * }</pre>
+ */
+public final class Day {
+    /**
+     * An option's station.
+     *
+     * @param priority {@link Objective#HIGH_PRIORITY} or {@link Objective#LOW_PRIORITY}
+     */
+    public record Station(String name, Ratio ratio, Objective priority) {}
+
+    private record Kind(long options, int colour) {}
+
+    private final List<Station> stations;
+    private final List<Objective> objectives;
+    private final Vehicles vehicles;
+    private final int batchLimit;
+    private final Instance instance;
+    /** In the plant's order. A class's number is its index. */
+    private final Map<String, Integer> classOf = new LinkedHashMap<>();
+
+    Day(String name, List<Station> stations, Map<Objective, Integer> weights, int batchLimit, Vehicles vehicles) {
+        this.stations = List.copyOf(stations);
+        this.vehicles = vehicles;
+        this.batchLimit = batchLimit;
+        objectives = weights.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .toList();
+        Map<Kind, List<String>> alike = new LinkedHashMap<>();
+        for (Vehicles.Vehicle car : vehicles.today()) {
+            alike.computeIfAbsent(new Kind(car.options(), car.colour()), kind -> new ArrayList<>())
+                    .add(car.ident());
+            classOf.put(car.ident(), 0);
+        }
+        List<CarClass> classes = new ArrayList<>();
+        alike.forEach((kind, idents) -> {
+            idents.forEach(ident -> classOf.put(ident, classes.size()));
+            classes.add(new CarClass(classes.size(), idents.size(), kind.options(), kind.colour()));
+        });
+        instance = Instance.of(name, stations.stream().map(Station::ratio).toList(), classes)
+                .withPlantRules(new PlantRules(
+                        stations.stream()
+                                .map(station -> weights.getOrDefault(station.priority(), 0))
+                                .toList(),
+                        weights.getOrDefault(Objective.COLOUR_CHANGES, 0),
+                        batchLimit,
+                        vehicles.previous().stream()
+                                .map(car -> new CarClass(0, 1, car.options(), car.colour()))
+                                .toList()));
+    }
+
+    /** Reads a folder with the files vehicles, ratios, optimization_objectives and paint_batch_limit. */
+    public static Day read(Path folder) throws InputException {
+        return new DayReader(folder).read();
+    }
+
+    /** Returns the instance. Cars with the same options and colour are one class. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Returns each option's station. */
+    public List<Station> stations() {
+        return stations;
+    }
+
+    /** Returns the objectives that count, the heaviest first. */
+    public List<Objective> objectives() {
+        return objectives;
+    }
+
+    /** Returns the colours' names, by {@link CarClass#colour()}. */
+    public List<String> colours() {
+        return List.copyOf(vehicles.colours());
+    }
+
+    /** Returns the day's idents in the plant's own order. */
+    public List<String> plantOrder() {
+        return List.copyOf(classOf.keySet());
+    }
+
+    /** Returns the problem, which starts from the plant's own order and so never does worse than a valid one. */
+    public Problem problem() {
+        return CarSequencing.minimising(instance).withStart(start(plantOrder()));
+    }
+
+    /** Turns an earlier sequence into a warm start. Cars that are gone are left out, and new ones find a place. */
+    public Map<String, Integer> start(List<String> idents) {
+        return CarSequencing.start(
+                instance,
+                classes(idents.stream().filter(classOf::containsKey).distinct().toList()));
+    }
+
+    /** Turns a solution's values into idents. Cars of one class keep the plant's order among themselves. */
+    public List<String> idents(int[] values) {
+        List<Deque<String>> waiting = Stream.<Deque<String>>generate(ArrayDeque::new)
+                .limit(instance.classes().size())
+                .toList();
+        classOf.forEach((ident, carClass) -> waiting.get(carClass).add(ident));
+        return Arrays.stream(values)
+                .mapToObj(carClass -> waiting.get(carClass).remove())
+                .toList();
+    }
+
+    private int[] classes(List<String> idents) {
+        return idents.stream()
+                .mapToInt(ident -> requireNonNull(classOf.get(ident)))
+                .toArray();
+    }
+
+    /** Checks a sequence of idents, independently of the search. */
+    public Score check(List<String> idents) {
+        List<String> faults = new ArrayList<>();
+        Set<String> missing = new LinkedHashSet<>(classOf.keySet());
+        for (String ident : idents) {
+            if (!missing.remove(ident)) {
+                faults.add("car " + TextFile.quote(ident)
+                        + (classOf.containsKey(ident) ? " occurs twice" : " is not of this day"));
+            }
+        }
+        missing.forEach(ident -> faults.add("car " + TextFile.quote(ident) + " is missing"));
+        return faults.isEmpty() ? Checker.check(instance, classes(idents)) : Score.unscored(faults);
+    }
+
+    /** Returns one objective's count in a score of this day, unweighted. */
+    public long count(Score score, Objective objective) {
+        return objective == Objective.COLOUR_CHANGES
+                ? score.colourChanges()
+                : score.overloads().stream()
+                        .filter(overload -> stations.get(overload.option()).priority() == objective)
+                        .mapToLong(Overload::excess)
+                        .sum();
+    }
+
+    /** Says which colour is at fault, if no sequence can keep the batch limit. */
+    public Optional<String> infeasibility() {
+        for (int colour = 0; colour < vehicles.colours().size(); colour++) {
+            int wanted = colour;
+            long cars = vehicles.today().stream()
+                    .filter(car -> car.colour() == wanted)
+                    .count();
+            long others = instance.cars() - cars;
+            if (cars > batchLimit * (others + 1)) {
+                return Optional.of(
+                        "colour " + TextFile.quote(vehicles.colours().get(colour)) + " has " + cars + " cars, and the "
+                                + others + " others cannot split them into batches of at most " + batchLimit);
+            }
+        }
+        return Optional.empty();
+    }
+
+    Vehicles vehicles() {
+        return vehicles;
+    }
+}

@@ -1,0 +1,105 @@
+package org.antcp.carseq.search;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.antcp.carseq.bound.ViolationBound;
+import org.antcp.carseq.model.Line;
+import org.antcp.engine.Daemon;
+
+/**
+ * The daemon for ranked objectives. A walk that may worsen nothing is hemmed in by the lighter objectives, and leaves a
+ * plateau of the heavier ones slowly. So beside it run walks that see only the first rank, or the first two. Each keeps
+ * a sequence of its own from call to call, and hands it on when it is ahead.
+ */
+final class RankedSearch implements Daemon {
+    /** The share of the walk that sees everything, against at most 1 for each of the others. */
+    private static final double WHOLE_SHARE = 0.5;
+
+    /** What a walk's share falls to when it has long found nothing. */
+    private static final double LEAST_SHARE = 0.05;
+
+    private final Line line;
+    private final LocalSearch whole;
+    private final List<Rank> ranks;
+    private long lowestCost = Long.MAX_VALUE;
+
+    private static final class Rank {
+        final Line line;
+        final LocalSearch walk;
+        final int[] cars;
+        final long bound;
+        long cost = Long.MAX_VALUE;
+        long calls;
+        long fruitless;
+
+        Rank(Line line) {
+            this.line = line;
+            walk = new SpacingWalk(line);
+            cars = new int[line.cars];
+            bound = new ViolationBound(line, 0).value();
+        }
+
+        double share() {
+            double stagnant = fruitless / (calls + 20.0);
+            return cost <= bound ? 0 : Math.max(LEAST_SHARE, 1 - stagnant * stagnant * 1.2);
+        }
+
+        void reach(long newCost) {
+            fruitless = newCost < cost ? 0 : fruitless;
+            cost = newCost;
+        }
+    }
+
+    /** {@code heavier} are the line with only its first rank, then with its first two. */
+    RankedSearch(Line line, List<Line> heavier) {
+        this.line = line;
+        whole = new SpacingWalk(line);
+        ranks = heavier.stream().map(Rank::new).toList();
+    }
+
+    @Override
+    public void improve(int[] values, RandomGenerator random, BooleanSupplier stop) {
+        lowestCost = Math.min(lowestCost, line.cost(values));
+        share(values);
+        double total = WHOLE_SHARE;
+        for (int i = 0; i < ranks.size(); i++) {
+            total += ranks.get(i).share();
+        }
+        double point = random.nextDouble() * total;
+        for (int i = 0; i < ranks.size(); i++) {
+            point -= ranks.get(i).share();
+            if (point < 0) {
+                advance(ranks.get(i), values, random, stop);
+                return;
+            }
+        }
+        whole.improve(values, random, stop);
+    }
+
+    private void advance(Rank rank, int[] values, RandomGenerator random, BooleanSupplier stop) {
+        rank.walk.improve(rank.cars, random, stop);
+        rank.calls++;
+        rank.fruitless++;
+        rank.reach(rank.walk.cost());
+        share(rank.cars);
+        if (line.cost(rank.cars) < lowestCost) {
+            System.arraycopy(rank.cars, 0, values, 0, values.length);
+        }
+    }
+
+    /** Gives a sequence to each walk that it beats on the first rank where they differ. */
+    private void share(int[] cars) {
+        for (int i = 0; i < ranks.size(); i++) {
+            Rank rank = ranks.get(i);
+            long lead = rank.cost == Long.MAX_VALUE ? 1 : 0;
+            for (int j = 0; j <= i && lead == 0; j++) {
+                lead = ranks.get(j).line.cost(rank.cars) - ranks.get(j).line.cost(cars);
+            }
+            if (lead > 0) {
+                System.arraycopy(cars, 0, rank.cars, 0, cars.length);
+                rank.reach(rank.line.cost(cars));
+            }
+        }
+    }
+}

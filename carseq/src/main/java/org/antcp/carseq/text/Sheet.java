@@ -1,0 +1,158 @@
+package org.antcp.carseq.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.antcp.carseq.InputException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV table as a spreadsheet saves it: any usual separator, a title above the headings, headings in any case and
+ * order, and empty rows.
+ */
+public final class Sheet {
+    private static final int TITLE_LINES = 10;
+    private static final List<String> DELIMITERS = List.of(";", ",", "\t", "|");
+
+    private final Path file;
+    private final int headerLine;
+    private final String delimiter;
+    private final List<String> headings;
+    private final List<String> keys;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+
+    private Sheet(Path file, int headerLine, String delimiter, List<String> headings, Reader rest) throws IOException {
+        this.file = file;
+        this.headerLine = headerLine;
+        this.delimiter = delimiter;
+        this.headings = headings;
+        keys = headings.stream().map(Sheet::key).toList();
+        parser = format(delimiter).parse(rest);
+        records = parser.iterator();
+    }
+
+    /** Reads up to the line that has these headings. */
+    public static Optional<Sheet> find(Path file, BufferedReader in, List<String> required) throws InputException {
+        try {
+            for (int line = 1; line <= TITLE_LINES; line++) {
+                String text = Objects.requireNonNullElse(in.readLine(), "");
+                for (String delimiter : DELIMITERS) {
+                    List<String> headings = split(text, delimiter);
+                    if (headings.stream()
+                            .map(Sheet::key)
+                            .toList()
+                            .containsAll(required.stream().map(Sheet::key).toList())) {
+                        return Optional.of(new Sheet(file, line, delimiter, headings, in));
+                    }
+                }
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new InputException(file, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** Opens a file that must have these headings, written as they are to be named in a message. */
+    public static Sheet open(Path file, String... required) throws InputException {
+        BufferedReader in = new BufferedReader(new StringReader(TextFile.read(file)));
+        return find(file, in, List.of(required))
+                .orElseThrow(() -> new InputException(
+                        file, "has no line with the headings " + String.join(", ", required) + "; add it at the top"));
+    }
+
+    /** Returns the cells of one line, or none if its quotes do not close. */
+    public static List<String> split(String line, String delimiter) {
+        try (CSVParser cells = CSVParser.parse(line, format(delimiter))) {
+            return cells.stream().flatMap(CSVRecord::stream).map(Sheet::clean).toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    private static CSVFormat format(String delimiter) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+    }
+
+    /** Returns a heading without its case, spaces and punctuation, and with one spelling of "colour". */
+    public static String key(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "")
+                .replace("colour", "color");
+    }
+
+    private static String clean(String cell) {
+        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
+
+    /** Returns the headings as written. */
+    public List<String> headings() {
+        return headings;
+    }
+
+    /** Returns the separator. */
+    public String delimiter() {
+        return delimiter;
+    }
+
+    /** Returns the column with a heading, or −1. */
+    public int column(String heading) throws InputException {
+        int column = keys.indexOf(key(heading));
+        if (column != keys.lastIndexOf(key(heading))) {
+            throw fault("two columns are headed " + TextFile.quote(heading) + "; keep one");
+        }
+        return column;
+    }
+
+    /** Returns a fault of the line of headings. */
+    public InputException fault(String cause) {
+        return new InputException(file, headerLine, cause);
+    }
+
+    /** Returns the next row that is not empty, with its cells as words, or null at the end. */
+    public @Nullable Row next() throws InputException {
+        try {
+            while (records.hasNext()) {
+                List<String> cells = records.next().stream().map(Sheet::clean).toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    return new Row(file, headerLine + (int) parser.getCurrentLineNumber(), "", cells);
+                }
+            }
+            return null;
+        } catch (UncheckedIOException e) {
+            throw new InputException(
+                    file,
+                    headerLine + (int) parser.getCurrentLineNumber(),
+                    "a quote is never closed; close it, or double it");
+        }
+    }
+
+    /** Returns rows as CSV. A cell that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
+    public static String write(String delimiter, List<List<String>> rows) {
+        CSVFormat format = format(delimiter);
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            text.append(format.format(row.stream()
+                            .map(cell -> cell.matches("(?s)[=+\\-@].*") ? "'" + cell : cell)
+                            .toArray()))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,65 @@
+package org.antcp.cli;
+
+import java.util.Arrays;
+import org.antcp.carseq.CarSequencing;
+import org.antcp.carseq.Checker;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Instance;
+import org.antcp.carseq.Measure;
+import org.antcp.carseq.Score;
+import org.antcp.carseq.SequenceFile;
+import org.antcp.carseq.Utilisation;
+import org.antcp.engine.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** An instance in CSPLib's format, whose cars are known by their class numbers. */
+record CsplibInput(Instance instance) implements Input {
+    @Override
+    public Problem problem(boolean strict, Utilisation rates, @Nullable SavedSolution start) throws InputException {
+        Problem problem = strict ? CarSequencing.strict(instance, rates) : CarSequencing.minimising(instance, rates);
+        return start == null ? problem : problem.withStart(CarSequencing.start(instance, numbers(start)));
+    }
+
+    @Override
+    public Sequence sequence(int[] values) {
+        int[] numbers = CarSequencing.sequence(instance, values);
+        return new Sequence(
+                Arrays.stream(numbers).boxed().toList(),
+                Checker.check(instance, numbers),
+                () -> SequenceFile.text(numbers),
+                () -> SequenceFile.csv(instance, numbers));
+    }
+
+    @Override
+    public Score check(SavedSolution saved) throws InputException {
+        return Checker.check(instance, numbers(saved));
+    }
+
+    private static int[] numbers(SavedSolution saved) throws InputException {
+        return saved.isResult()
+                ? saved.cars(Integer.class, "class numbers").stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray()
+                : SequenceFile.parse(saved.file(), saved.text());
+    }
+
+    @Override
+    public String optionName(int option) {
+        return "option " + (option + 1);
+    }
+
+    @Override
+    public String describe(long objective) {
+        if (objective == 0) {
+            return "no violation";
+        }
+        return instance.measure() == Measure.WINDOWS
+                ? ResultText.count(objective, "overloaded window")
+                : ResultText.count(objective, "car") + " in excess";
+    }
+
+    @Override
+    public String infeasibility() {
+        return "no sequence keeps every ratio; without --strict we find the one that breaks fewest";
+    }
+}
