@@ -61,10 +61,17 @@ public final class AntSolver {
      * @param cancelled asked often and from several threads, such as {@code AtomicBoolean::get}
      */
     public Result solve(Problem problem, BooleanSupplier cancelled) {
-        return new Solving(requireNonNull(problem, "problem"), settings, listeners, cancelled).solve();
+        return prepare(requireNonNull(problem, "problem"), cancelled).solveWithCrew();
     }
 
-    /** Collects settings. What is not set follows the preset, whatever the order of the calls. */
+    Solving prepare(Problem problem, BooleanSupplier cancelled) {
+        return new Solving(problem, settings, listeners, cancelled);
+    }
+
+    /**
+     * Collects settings. What is not set follows the preset, whatever the order of the calls. Listeners run on the thread
+     * that calls {@code solve}; in a {@link SolverPool}, on one of its threads that does not search.
+     */
     public static final class Builder {
         private static final int MOST_THREADS = 1024;
         private static final int MOST_ANTS = 10_000;
@@ -234,25 +241,25 @@ public final class AntSolver {
             return this;
         }
 
-        /** Shows a listener every improvement of the best assignment, in order, on the calling thread. */
+        /** Shows a listener every improvement of the best assignment, in order. */
         public Builder onImprovement(Consumer<Result> listener) {
             onImprovement = requireNonNull(listener, "listener");
             return this;
         }
 
-        /** Shows a listener how the run stands, up to ten times a second, on the calling thread. */
+        /** Shows a listener how the run stands, up to ten times a second. */
         public Builder onProgress(Consumer<Result> listener) {
             onProgress = requireNonNull(listener, "listener");
             return this;
         }
 
-        /** Shows a listener every cycle of every colony and the time since the start, on the calling thread. */
+        /** Shows a listener every cycle of every colony and the time since the start. */
         public Builder onCycle(BiConsumer<Observation, Duration> listener) {
             onCycle = requireNonNull(listener, "listener");
             return this;
         }
 
-        /** Shows a listener the histograms and the trails when the run ends, on the calling thread. */
+        /** Shows a listener the histograms and the trails when the run ends. */
         public Builder onDiagnostics(Consumer<Diagnostics> listener) {
             onDiagnostics = requireNonNull(listener, "listener");
             return this;

@@ -148,6 +148,10 @@ public final class Result {
         return settings;
     }
 
+    long rank() {
+        return standing.best().rank();
+    }
+
     @Override
     public String toString() {
         String found = objective().isPresent()

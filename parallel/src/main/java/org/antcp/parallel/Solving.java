@@ -11,19 +11,23 @@ import org.antcp.parallel.run.Journal;
 import org.antcp.parallel.run.Run;
 import org.antcp.parallel.run.Standing;
 
-/** One call of {@link AntSolver#solve}. The calling thread starts the crew, serves the listeners, and waits. */
+/**
+ * One solve, and its listeners. Threads of a crew or of a pool step its run; one other thread at a time serves the
+ * listeners.
+ */
 final class Solving {
     private static final long POLL_NANOS = Duration.ofMillis(10).toNanos();
     private static final long PROGRESS_NANOS = Duration.ofMillis(100).toNanos();
 
+    final Halt halt;
+    final Run run;
     private final Settings settings;
     private final Listeners listeners;
-    private final Halt halt;
     private final Journal journal;
-    private final Run run;
-    private long nextProgress = PROGRESS_NANOS;
+    private volatile long nextProgress = PROGRESS_NANOS;
     private Standing lastShown = Standing.nothing(StopReason.RUNNING);
 
+    /** Starts the clock. */
     Solving(Problem problem, Settings settings, Listeners listeners, BooleanSupplier cancelled) {
         this.settings = settings;
         this.listeners = listeners;
@@ -36,7 +40,8 @@ final class Solving {
         run = new Run(problem, settings, halt, journal);
     }
 
-    Result solve() {
+    /** Solves on threads of its own, while the calling thread serves the listeners and waits. */
+    Result solveWithCrew() {
         Crew crew = new Crew(run, halt, settings.threads());
         try {
             crew.start();
@@ -44,8 +49,7 @@ final class Solving {
                 if (Thread.currentThread().isInterrupted()) {
                     halt.request(StopReason.INTERRUPTED);
                 } else {
-                    deliver();
-                    showProgress();
+                    tellListeners();
                     crew.awaitEnd(Math.min(POLL_NANOS, halt.nanosLeft()));
                 }
             }
@@ -53,20 +57,45 @@ final class Solving {
             crew.stopAndJoin();
         }
         crew.rethrowFailure();
-        Standing last = run.finish();
-        Result result = new Result(last, settings, halt.elapsedNanos());
-        deliver();
+        Result result = finish();
+        tellListenersLast(result);
+        return result;
+    }
+
+    Result soFar() {
+        return new Result(run.standing(), settings, halt.elapsedNanos());
+    }
+
+    /** Returns the result, once no thread is in a step. */
+    Result finish() {
+        return new Result(run.finish(), settings, halt.elapsedNanos());
+    }
+
+    /** Tells whether {@link #tellListeners} has anything to say. Any thread may ask. */
+    boolean hasNews() {
+        return !journal.isEmpty() || (listeners.onProgress() != null && halt.elapsedNanos() >= nextProgress);
+    }
+
+    void tellListeners() {
+        drainJournal();
+        if (listeners.onProgress() != null && halt.elapsedNanos() >= nextProgress) {
+            nextProgress = halt.elapsedNanos() + PROGRESS_NANOS;
+            listeners.onProgress().accept(soFar());
+        }
+    }
+
+    void tellListenersLast(Result result) {
+        drainJournal();
         if (listeners.onImprovement() != null
-                && last.best().rank() < lastShown.best().rank()) {
+                && result.rank() < lastShown.best().rank()) {
             listeners.onImprovement().accept(result);
         }
         if (listeners.onDiagnostics() != null) {
             listeners.onDiagnostics().accept(new Diagnostics(journal, run.trailMaps()));
         }
-        return result;
     }
 
-    private void deliver() {
+    private void drainJournal() {
         journal.drain(
                 improved -> {
                     lastShown = improved;
@@ -74,13 +103,5 @@ final class Solving {
                             .accept(new Result(improved, settings, improved.nanosToBest()));
                 },
                 (seen, nanos) -> requireNonNull(listeners.onCycle()).accept(seen, Duration.ofNanos(nanos)));
-    }
-
-    private void showProgress() {
-        long now = halt.elapsedNanos();
-        if (listeners.onProgress() != null && now >= nextProgress) {
-            nextProgress = now + PROGRESS_NANOS;
-            listeners.onProgress().accept(new Result(run.standing(), settings, now));
-        }
     }
 }

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 
 class ExhaustiveSearchTest {
-    @Property(tries = 2000, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
     void statusAndOptimumEqualThoseOfExhaustiveSearch(@ForAll long seed) {
         RandomModel model = new RandomModel(seed);
         OptionalLong optimum = model.optimum();
@@ -32,7 +33,7 @@ class ExhaustiveSearchTest {
         }
     }
 
-    @Property(tries = 500, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "2", shrinking = ShrinkingMode.OFF)
     void antsAloneNeverClaimWhatIsFalse(@ForAll long seed, @ForAll boolean paper) {
         RandomModel model = new RandomModel(seed);
         OptionalLong optimum = model.optimum();

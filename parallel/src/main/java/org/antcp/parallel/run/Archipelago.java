@@ -15,7 +15,6 @@ import org.jctools.queues.varhandle.SpscUnboundedVarHandleArrayQueue;
 
 /** The colonies of a run, and what passes between them: migrants, and the order to restart. Only the updater uses it. */
 final class Archipelago {
-
     private final Settings settings;
     private final Journal journal;
     private final int lag;
@@ -26,7 +25,6 @@ final class Archipelago {
     private record Island(Colony colony, List<Trails> snapshots, List<Assignment> ants, Queue<Assignment> inbox) {}
 
     Archipelago(Shape shape, Settings settings, int lag, Journal journal) {
-
         this.settings = settings;
         this.lag = lag;
         this.journal = journal;

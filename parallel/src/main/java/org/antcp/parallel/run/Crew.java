@@ -1,5 +1,6 @@
 package org.antcp.parallel.run;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -87,16 +88,25 @@ public final class Crew {
 
     /** Waits until the run ends, but no longer than this. */
     public void awaitEnd(long nanos) {
+        // The listeners have just been served, which may be what the workers were waiting for.
+        if (idle.get() > 0 && run.hasReadyWorker()) {
+            wakeAll();
+        }
         // A listener that blocked may have used up the wake-up call.
         if (!halt.isRequested()) {
             LockSupport.parkNanos(this, nanos);
         }
     }
 
-    /** Ends the run, if nothing else has, and waits for every thread. An interrupt stays pending. */
+    /** Ends the run, if nothing else has, and waits for every thread. */
     public void stopAndJoin() {
         halt.request(StopReason.CANCELLED);
         wakeAll();
+        joinAll(List.of(threads));
+    }
+
+    /** Waits for threads to end. An interrupt stays pending. */
+    public static void joinAll(List<Thread> threads) {
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.HdrHistogram.Histogram;
@@ -14,13 +13,12 @@ import org.jctools.queues.varhandle.SpscUnboundedVarHandleArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries what listeners want to know from the updater, which records, to the calling thread, which drains. Nothing is
- * dropped: a listener that falls far behind holds the updater up.
+ * Carries what listeners want to know from the updater, which records, to one other thread, which drains. Nothing is
+ * dropped: a listener that falls far behind holds its run up.
  */
 public final class Journal {
     private static final int CHUNK = 64;
     private static final int BACKLOG = 1 << 14;
-    private static final long RETRY_NANOS = 1_000_000;
 
     private record Cycle(Observation seen, long nanos) {}
 
@@ -43,13 +41,13 @@ public final class Journal {
 
     void improved(Standing standing) {
         if (improvements) {
-            add(standing);
+            events.add(standing);
         }
     }
 
     void observed(Observation seen, List<Assignment> ants) {
         if (cycles) {
-            add(new Cycle(seen, halt.elapsedNanos()));
+            events.add(new Cycle(seen, halt.elapsedNanos()));
         }
         for (int i = 0; histograms != null && i < ants.size(); i++) {
             histograms.assignmentSizes().recordValue(ants.get(i).size());
@@ -64,11 +62,14 @@ public final class Journal {
         }
     }
 
-    private void add(Object event) {
-        while (events.size() >= BACKLOG && !halt.getAsBoolean()) {
-            LockSupport.parkNanos(RETRY_NANOS);
-        }
-        events.add(event);
+    /** Tells whether no further cycle should start. Any thread may ask. */
+    boolean isFull() {
+        return events.size() >= BACKLOG;
+    }
+
+    /** Tells whether there is nothing to drain. Any thread may ask. */
+    public boolean isEmpty() {
+        return events.isEmpty();
     }
 
     /** Hands over, in order, what has been recorded up to now. */

@@ -19,7 +19,7 @@ import org.antcp.parallel.Technique;
  */
 public final class Run {
     /** No worker can go on. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     /** In place of a worker's next cycle while a thread is running it. */
     private static final long BUSY = Long.MAX_VALUE;
@@ -29,6 +29,7 @@ public final class Run {
     private final long[] claimedCycle;
     private final long cycleLimit;
     private final int lag;
+    private final Journal journal;
     private final Updater updater;
     private final Collector collector;
     private final Contribution[][] buffers;
@@ -37,6 +38,7 @@ public final class Run {
     public Run(Problem problem, Settings settings, Halt halt, Journal journal) {
         // With a lag of 2 a worker that is ahead starts the next cycle instead of waiting. The paper has none of that.
         lag = settings.preset() == Preset.PAPER ? 1 : 2;
+        this.journal = journal;
         cycleLimit = settings.cycles().orElse(Long.MAX_VALUE);
         Models models = new Models(problem);
         SplittableRandom seeds = new SplittableRandom(settings.seed());
@@ -67,7 +69,7 @@ public final class Run {
     }
 
     /** Takes the ready worker that is furthest behind; on a tie the given one, whose model is in this core's cache. */
-    int claim(int preferred) {
+    public int claim(int preferred) {
         while (true) {
             int chosen = NONE;
             long earliest = horizon();
@@ -89,7 +91,8 @@ public final class Run {
         }
     }
 
-    boolean hasReadyWorker() {
+    /** Tells whether {@link #claim} would find a worker. */
+    public boolean hasReadyWorker() {
         long horizon = horizon();
         for (int worker = 0; worker < workers.size(); worker++) {
             if (nextCycle.get(worker) < horizon) {
@@ -101,11 +104,11 @@ public final class Run {
 
     /** Returns the first cycle that cannot start yet. */
     private long horizon() {
-        return Math.min(cycleLimit, collector.merged() + lag);
+        return journal.isFull() ? 0 : Math.min(cycleLimit, collector.merged() + lag);
     }
 
     /** Runs a claimed worker's part of one cycle, and the update too if that completes the cycle. */
-    void step(int worker) {
+    public void step(int worker) {
         long cycle = claimedCycle[worker];
         int slot = (int) (cycle % lag);
         if (buffers[worker][slot] == null) {

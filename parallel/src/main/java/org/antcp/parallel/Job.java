@@ -1,0 +1,145 @@
+package org.antcp.parallel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.antcp.engine.Problem;
+import org.antcp.parallel.run.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** A problem in a {@link SolverPool}. Thread-safe. */
+public final class Job {
+    private final Scheduler scheduler;
+    private final AntSolver solver;
+    private final CompletableFuture<Result> future = new Outcome();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean cancelled;
+    // The problem and the models are let go at the end, as callers may keep a job for long.
+    private @Nullable Problem problem;
+    private volatile @Nullable Solving solving;
+    private volatile Result last;
+    private volatile @Nullable Thread listening;
+
+    // Guarded by the scheduler's lock.
+    final long submittedAt = System.nanoTime();
+    int stepping;
+    boolean telling;
+    boolean ended;
+
+    Job(Scheduler scheduler, AntSolver solver, Problem problem) {
+        this.scheduler = scheduler;
+        this.solver = solver;
+        this.problem = problem;
+        last = new Result(Standing.nothing(StopReason.RUNNING), solver.settings(), 0);
+    }
+
+    /**
+     * Returns the future of the result. It fails with whatever the job's model, supervisor or listener throws. Cancelling
+     * it stops the job and gives up the result; {@link #cancelAndWait} keeps it.
+     */
+    public CompletableFuture<Result> future() {
+        return future;
+    }
+
+    /** Returns how the job stood after its latest cycle, or its result. */
+    public Result bestSoFar() {
+        Solving active = solving;
+        return active == null ? last : active.soFar();
+    }
+
+    /**
+     * Stops the job, waits until no thread works on it, and returns its best. The job's own listener cannot wait for
+     * that, and gets the best so far.
+     *
+     * @throws CompletionException if the job has failed
+     */
+    public Result cancelAndWait() {
+        cancel();
+        return Thread.currentThread().equals(listening) ? bestSoFar() : future.join();
+    }
+
+    void cancel() {
+        cancelled = true;
+        scheduler.review(this);
+    }
+
+    int threads() {
+        return solver.settings().threads();
+    }
+
+    /** Returns the solve, or null before the first turn and after the end. */
+    @Nullable
+    Solving solving() {
+        return solving;
+    }
+
+    /** Starts the clock, in the first turn. */
+    Solving begin() {
+        Solving started = solver.prepare(requireNonNull(problem), () -> cancelled);
+        solving = started;
+        return started;
+    }
+
+    boolean isOver() {
+        Solving active = solving;
+        return failure.get() != null || (active == null ? cancelled : active.halt.getAsBoolean());
+    }
+
+    void fail(Throwable thrown) {
+        failure.compareAndSet(null, thrown);
+        cancelled = true;
+    }
+
+    /** Serves the listeners, on a courier's thread. */
+    void tell() {
+        guard(() -> requireNonNull(solving).tellListeners());
+    }
+
+    /** Makes the result and serves the listeners a last time, on a courier's thread. */
+    void conclude() {
+        Solving active = solving;
+        guard(() -> {
+            last = active == null
+                    ? new Result(Standing.nothing(StopReason.CANCELLED), solver.settings(), 0)
+                    : active.finish();
+            solving = null;
+            if (active != null) {
+                active.tellListenersLast(last);
+            }
+        });
+        solving = null;
+        problem = null;
+    }
+
+    void complete() {
+        Throwable thrown = failure.get();
+        if (thrown == null) {
+            future.complete(last);
+        } else {
+            future.completeExceptionally(thrown);
+        }
+    }
+
+    private void guard(Runnable listeners) {
+        listening = Thread.currentThread();
+        try {
+            if (failure.get() == null) {
+                listeners.run();
+            }
+        } catch (Throwable e) {
+            fail(e);
+        } finally {
+            listening = null;
+        }
+    }
+
+    private final class Outcome extends CompletableFuture<Result> {
+        @Override
+        public boolean cancel(boolean interrupt) {
+            boolean done = super.cancel(interrupt);
+            Job.this.cancel();
+            return done;
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.antcp.parallel;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
+import org.antcp.parallel.run.Crew;
+import org.antcp.parallel.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the jobs of a pool their turns. Any thread may call anything.
+ *
+ * <p>One lock guards the queues and the jobs' states. It is taken between turns, never within one, and no code of a user
+ * runs under it.
+ */
+final class Scheduler {
+    /** A turn is as many steps as start within this time. */
+    private static final long TURN_NANOS = 5_000_000;
+
+    /** How often the time limits and listeners of the jobs that are between turns are looked at. */
+    private static final long TICK_NANOS = 4_000_000;
+
+    /** Jobs that have had no turn go first, but one turn in this many is for the others, so that they cannot starve. */
+    private static final int TURNS_PER_OLD_JOB = 4;
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition hasTurn = lock.newCondition();
+    private final Condition hasJobs = lock.newCondition();
+    private final Set<Job> fresh = new LinkedHashSet<>();
+    private final Set<Job> waiting = new LinkedHashSet<>();
+    private final Set<Job> started = new LinkedHashSet<>();
+    private final Histogram queueWait = new Histogram(3);
+    private final Histogram solveTime = new Histogram(3);
+    private final List<Thread> threads = new ArrayList<>();
+    private final Couriers couriers = new Couriers();
+    private final AtomicInteger idle = new AtomicInteger();
+    private final int capacity;
+    private int unfinished;
+    private int turns;
+    private boolean closed;
+
+    Scheduler(int searchers, int capacity) {
+        this.capacity = capacity;
+        for (int i = 0; i < searchers; i++) {
+            threads.add(new Thread(this::search, "antcp-pool-" + i));
+        }
+        threads.add(new Thread(this::tick, "antcp-pool-clock"));
+    }
+
+    void start() {
+        for (Thread thread : threads) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    void admit(Job job) {
+        locked(() -> {
+            if (closed || unfinished == capacity) {
+                throw new RejectedExecutionException(
+                        closed
+                                ? "The pool is closed."
+                                : "The pool is full with " + capacity
+                                        + " unfinished jobs. Submit later, or raise its capacity.");
+            }
+            unfinished++;
+            fresh.add(job);
+            hasTurn.signal();
+            hasJobs.signal();
+        });
+    }
+
+    private void search() {
+        for (Job job = nextTurn(); job != null; job = nextTurn()) {
+            try {
+                takeTurn(job);
+            } catch (Throwable e) {
+                job.fail(e);
+            }
+            // A model that sets the interrupt flag must not pass it on to the next job.
+            Thread.interrupted();
+            Job done = job;
+            locked(() -> {
+                done.stepping--;
+                review(done);
+            });
+        }
+    }
+
+    private @Nullable Job nextTurn() {
+        lock.lock();
+        try {
+            while (fresh.isEmpty() && waiting.isEmpty()) {
+                if (closed) {
+                    return null;
+                }
+                idle.incrementAndGet();
+                hasTurn.awaitUninterruptibly();
+                idle.decrementAndGet();
+            }
+            boolean old = fresh.isEmpty() || (!waiting.isEmpty() && ++turns % TURNS_PER_OLD_JOB == 0);
+            Iterator<Job> queue = (old ? waiting : fresh).iterator();
+            Job job = queue.next();
+            queue.remove();
+            job.stepping++;
+            if (!old) {
+                started.add(job);
+                queueWait.recordValue((System.nanoTime() - job.submittedAt) / 1000);
+            }
+            return job;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void takeTurn(Job job) {
+        Solving solving = Objects.requireNonNullElseGet(job.solving(), job::begin);
+        long end = System.nanoTime() + TURN_NANOS;
+        for (int worker = 0; !job.isOver() && System.nanoTime() - end < 0; ) {
+            worker = solving.run.claim(worker);
+            if (worker == Run.NONE) {
+                return;
+            }
+            if (idle.get() > 0 && job.threads() > 1) {
+                review(job);
+            }
+            solving.run.step(worker);
+        }
+    }
+
+    /** Gives a job what it needs now: its end, a courier for its listeners, or a place in the queue. */
+    void review(Job job) {
+        locked(() -> {
+            if (job.ended) {
+                return;
+            }
+            Solving solving = job.solving();
+            if (job.isOver()) {
+                fresh.remove(job);
+                waiting.remove(job);
+                if (job.stepping == 0 && !job.telling) {
+                    end(job, solving);
+                }
+            } else if (solving != null) {
+                if (!job.telling && solving.hasNews()) {
+                    tell(job);
+                }
+                if (job.stepping < job.threads() && solving.run.hasReadyWorker() && waiting.add(job)) {
+                    hasTurn.signal();
+                }
+            }
+        });
+    }
+
+    private void tell(Job job) {
+        job.telling = true;
+        couriers.send(() -> {
+            job.tell();
+            locked(() -> {
+                job.telling = false;
+                review(job);
+            });
+        });
+    }
+
+    private void end(Job job, @Nullable Solving solving) {
+        job.ended = true;
+        started.remove(job);
+        if (solving != null) {
+            solveTime.recordValue(solving.halt.elapsedNanos() / 1000);
+        }
+        couriers.send(() -> {
+            job.conclude();
+            // The place is free before the future completes, so that its callback can submit the next job.
+            locked(() -> unfinished--);
+            job.complete();
+        });
+    }
+
+    private void tick() {
+        while (awaitJobs()) {
+            LockSupport.parkNanos(TICK_NANOS);
+            locked(() -> List.copyOf(started).forEach(this::review));
+            couriers.adjust();
+        }
+        couriers.shutDown();
+    }
+
+    /** Sleeps while there is nothing to watch, and tells whether there ever will be again. */
+    private boolean awaitJobs() {
+        lock.lock();
+        try {
+            while (unfinished == 0 && !closed) {
+                hasJobs.awaitUninterruptibly();
+            }
+            return unfinished > 0;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    Histogram queueWaitMicros() {
+        return snapshot(queueWait);
+    }
+
+    Histogram solveMicros() {
+        return snapshot(solveTime);
+    }
+
+    private Histogram snapshot(Histogram live) {
+        Histogram copy = new Histogram(3);
+        locked(() -> copy.add(live));
+        return copy;
+    }
+
+    void close() {
+        locked(() -> {
+            closed = true;
+            Stream.concat(fresh.stream(), started.stream()).toList().forEach(Job::cancel);
+            hasTurn.signalAll();
+            hasJobs.signalAll();
+        });
+        // A listener or callback that closes the pool cannot wait for its own thread.
+        if (!couriers.isCourier(Thread.currentThread()) && !threads.contains(Thread.currentThread())) {
+            Crew.joinAll(threads);
+            Crew.joinAll(couriers.threads());
+        }
+    }
+
+    private void locked(Runnable code) {
+        lock.lock();
+        try {
+            code.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

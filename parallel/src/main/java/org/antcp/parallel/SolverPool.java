@@ -1,0 +1,66 @@
+package org.antcp.parallel;
+
+import static java.util.Objects.requireNonNull;
+
+import org.HdrHistogram.Histogram;
+import org.antcp.engine.Problem;
+
+/**
+ * Solves many problems on a fixed number of threads. Thread-safe.
+ *
+ * <pre>{@code
+ * try (SolverPool pool = new SolverPool(8, 1000)) {
+ *     Job job = pool.submit(solver, problem);
+ *     Result result = job.future().join();
+ * }
+ * }</pre>
+ *
+ * <p>Jobs take turns of a few milliseconds, so a short one does not wait for a long one to end. A job's result is the one
+ * that {@link AntSolver#solve} gives, unless the clock or the caller ends it. Its time limit runs from its first turn.
+ * Listeners and the futures' callbacks run on other threads, which are added only while one of them blocks.
+ */
+public final class SolverPool implements AutoCloseable {
+    private final Scheduler scheduler;
+
+    /**
+     * Starts the threads.
+     *
+     * @param threads the threads that search; a job uses at most as many as its solver's settings say
+     * @param capacity the most unfinished jobs, waiting or running
+     */
+    public SolverPool(int threads, int capacity) {
+        if (threads < 1 || capacity < 1) {
+            throw new IllegalArgumentException(
+                    "threads is " + threads + " and capacity is " + capacity + ", but both must be 1 or more");
+        }
+        scheduler = new Scheduler(threads, capacity);
+        scheduler.start();
+    }
+
+    /**
+     * Queues a problem, to be solved with a solver's settings and listeners.
+     *
+     * @throws RejectedExecutionException if the pool is full or closed
+     */
+    public Job submit(AntSolver solver, Problem problem) {
+        Job job = new Job(scheduler, requireNonNull(solver, "solver"), requireNonNull(problem, "problem"));
+        scheduler.admit(job);
+        return job;
+    }
+
+    /** Returns a snapshot of the times from submission to a job's first turn, in microseconds. */
+    public Histogram queueWaitMicros() {
+        return scheduler.queueWaitMicros();
+    }
+
+    /** Returns a snapshot of the times from a job's first turn to its end, in microseconds. */
+    public Histogram solveMicros() {
+        return scheduler.solveMicros();
+    }
+
+    /** Cancels the unfinished jobs, which complete with their best so far, and waits for the pool's threads to end. */
+    @Override
+    public void close() {
+        scheduler.close();
+    }
+}
