@@ -8,7 +8,7 @@ building=$root/target/building
 
 is_stale() {
   [ -f "$building" ] || [ ! -f "$jar" ] || [ -n "$(cd "$root" &&
-    find pom.xml ./*/pom.xml ./*/src/main ! -path "${ignored:-}" -newer "$jar" | head -n 1)" ]
+    find pom.xml ./*/pom.xml ./*/src/main ! -path './spark/*' ! -path "${ignored:-}" -newer "$jar" | head -n 1)" ]
 }
 
 build() {

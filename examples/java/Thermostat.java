@@ -4,7 +4,7 @@ import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
 
-/** Holds the similarity ratio near one half, by turning α up or down every ten cycles. */
+/** Holds the similarity ratio near one half, by turning alpha up or down every ten cycles. */
 public final class Thermostat implements Supervisor {
     @Override
     public Parameters next(Observation seen) {

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.antcp.carseq.text.Sheet;
 import org.antcp.carseq.text.TextFile;
 import org.antcp.engine.Problem;
 
@@ -99,6 +101,15 @@ public final class Day {
     /** Returns the colours' names, by {@link CarClass#colour()}. */
     public List<String> colours() {
         return List.copyOf(vehicles.colours());
+    }
+
+    /** Returns the vehicles' columns that are headed like an option, HPRC or LPRC, but have no ratio and do not count. */
+    public List<String> optionsWithoutRatio() {
+        Set<String> rated =
+                stations.stream().map(station -> Sheet.key(station.name())).collect(Collectors.toSet());
+        return vehicles.headings().stream()
+                .filter(heading -> Sheet.key(heading).matches("[hl]prc\\d+") && !rated.contains(Sheet.key(heading)))
+                .toList();
     }
 
     /** Returns the day's idents in the plant's own order. */

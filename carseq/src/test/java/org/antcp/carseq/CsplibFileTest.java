@@ -101,6 +101,7 @@ class CsplibFileTest {
                 "6 2 1/1 2/2 3/0 6 1 2|:4: the flag of option 2 is 2",
                 "6 2 1/1 2/2 3/0 six 1 0|:4: the demand is 'six'",
                 "6 2 1/1 2/2 3/0 -6 1 0|:4: the demand is '-6'",
+                "6 2 1/1 2/2 3/#REF! 6 1 0|:4: the class number is '#REF!'",
                 "6 2 2/1 2/2 3/0 3 1 0/0 3 0 0|:5: class 0 is given twice",
                 "6 2 1/1 2/2 3/0 6 1 0/1 0 0 0|:5: found 4 values where an instance starts with 3",
                 "1.000 2 1/1 2/2 3/0 1000 1 0|:1: the number of cars is '1.000'",

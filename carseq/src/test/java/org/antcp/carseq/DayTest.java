@@ -132,6 +132,12 @@ class DayTest {
     }
 
     @Test
+    void anOptionWithoutARatioIsPointedOut() throws IOException {
+        assertThat(day(VEHICLES.replace("LPRC1", "LPRC1;Remark;LPRC2"), 2).optionsWithoutRatio())
+                .containsExactly("LPRC2");
+    }
+
+    @Test
     void datesWhoseOrderDependsOnTheReadingAreRefused() {
         assertThatThrownBy(() -> day(VEHICLES.replace("2003 38 2", "01/02/2003").replace("2003 38 3", "02/01/2003"), 2))
                 .hasMessageContaining("may be before or after");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Preset;
@@ -31,7 +32,7 @@ class SolvingTest {
         return score.objective();
     }
 
-    @Property(tries = 150, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void smallInstancesEndWithTheBruteForceOptimumAndItsProof(@ForAll long seed) {
         Instance instance = SmallInstances.draw(seed, 8, 4, 5);
         long optimum = SmallInstances.optimum(instance);
@@ -66,7 +67,7 @@ class SolvingTest {
                 .hasSize(1);
     }
 
-    @Property(tries = 200, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
     void smallPlantDaysEndWithTheBruteForceOptimumOrAreProvedInfeasible(@ForAll long seed) {
         Instance day = SmallDays.draw(seed, 7, 3, 5);
         Collection<Long> scores = SmallInstances.allSequences(day).values();

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sequence null if there is no solution
  */
-record Answer(Input input, boolean strict, String supervisor, Result result, Input.@Nullable Sequence sequence) {
-    static Answer check(Input input, boolean strict, String supervisor, Result result) {
+record Answer(Input input, RunOptions options, Result result, Input.@Nullable Sequence sequence) {
+    static Answer check(Input input, RunOptions options, Result result) {
         if (!result.hasSolution()) {
-            return new Answer(input, strict, supervisor, result, null);
+            return new Answer(input, options, result, null);
         }
         long claimed = result.objective().orElseThrow();
         if (claimed == CarSequencing.MAX_OBJECTIVE) {
@@ -28,7 +28,7 @@ record Answer(Input input, boolean strict, String supervisor, Result result, Inp
             throw new IllegalStateException("the checker rejects our own answer: it counts " + score.objective()
                     + " against " + claimed + ", with faults " + score.faults());
         }
-        return new Answer(input, strict, supervisor, result, sequence);
+        return new Answer(input, options, result, sequence);
     }
 
     Instance instance() {

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Score;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,8 +28,15 @@ final class CheckCommand implements Callable<Integer> {
             description = "A sequence as text or CSV, or a JSON result.")
     Path solution = Path.of("");
 
+    @Option(
+            names = "--instance",
+            paramLabel = "NAME",
+            description = "One instance of a file with several. Default: the result's.")
+    @Nullable
+    String name;
+
     @Mixin
-    InstanceOptions options = new InstanceOptions();
+    ScoringOptions options = new ScoringOptions();
 
     @Option(names = "--json", description = "Print the score as one line of JSON.")
     boolean json;
@@ -40,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         SavedSolution saved = SavedSolution.read(solution);
         options.measure = options.measure == null ? saved.measure() : options.measure;
-        Input input = options.read(file, saved.instance(), streams::note);
+        Input input = options.apply(Inputs.readOne(file, name, saved.instance(), streams::note));
         Score score = input.check(saved);
         List<String> faults = faults(input.instance(), saved, score);
         streams.out().print(json ? asJson(input, score, faults) : asText(input, score, faults));

@@ -3,6 +3,7 @@ package org.antcp.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -48,7 +49,6 @@ final class Json {
                 write(json, item);
             }
             json.writeEndArray();
-
         } else if (value instanceof OptionalLong optional) {
             json.writeObject(optional.isPresent() ? optional.getAsLong() : null);
         } else {
@@ -64,7 +64,7 @@ final class Json {
                 return object;
             }
             throw new InputException(file, "must hold one JSON object; keep only the one that you mean");
-        } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
+        } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
             throw new InputException(
                     file, line, "this is not valid JSON, and may be truncated: " + e.getOriginalMessage());

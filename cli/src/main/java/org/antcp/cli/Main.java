@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.stream.Stream;
 import org.antcp.carseq.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -16,7 +17,6 @@ import picocli.CommandLine.Command;
 @Command(
         name = "antcp",
         description = "A parallel multi-colony constraint solver.",
-        subcommands = {SolveCommand.class, CheckCommand.class, GenerateCommand.class, ReportCommand.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         version = "antcp 0.1.0",
@@ -27,13 +27,11 @@ public final class Main {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
-        PrintWriter out = writer(FileDescriptor.out);
-        PrintWriter err = writer(FileDescriptor.err);
         Interruption interruption = new Interruption();
         interruption.install();
         int code = ExitCode.FAULT;
         try {
-            code = run(args, out, err, interruption);
+            code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), interruption, null);
         } finally {
             interruption.finished(code);
         }
@@ -42,17 +40,25 @@ public final class Main {
 
     /** Runs a command inside this JVM and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        return run(args, out, err, new Interruption());
+        return run(args, out, err, new Interruption(), null);
     }
 
-    private static int run(String[] args, PrintWriter out, PrintWriter err, Interruption interruption) {
-        CommandLine commands = new CommandLine(new Main())
+    /** Runs the batch command with these arguments, making its runs elsewhere, and returns its exit code. */
+    public static int batch(String[] args, BatchRunner runner) {
+        String[] all = Stream.concat(Stream.of("batch"), Stream.of(args)).toArray(String[]::new);
+        return run(all, writer(FileDescriptor.out), writer(FileDescriptor.err), new Interruption(), runner);
+    }
+
+    private static int run(
+            String[] args, PrintWriter out, PrintWriter err, Interruption interruption, @Nullable BatchRunner runner) {
+        CommandLine commands = configure(new CommandLine(new Main())
+                        .addSubcommand(new SolveCommand(interruption))
+                        .addSubcommand(new CheckCommand())
+                        .addSubcommand(new BatchCommand(interruption, runner))
+                        .addSubcommand(new GenerateCommand())
+                        .addSubcommand(new ReportCommand()))
                 .setOut(out)
                 .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .registerConverter(Duration.class, Durations::parse)
                 .setParameterExceptionHandler((e, unused) -> complain(
                         err,
                         e.getMessage() + " (see '"
@@ -62,9 +68,11 @@ public final class Main {
                         (e, command, parsed) -> e instanceof InputException || e instanceof UsageException
                                 ? complain(err, e.getMessage(), ExitCode.BAD_INPUT)
                                 : complain(err, "failed: " + e, ExitCode.FAULT));
-        requireNonNull(commands.getSubcommands().get("solve"))
-                .<SolveCommand>getCommand()
-                .stopOn(interruption);
+        // Only where they are needed, as reading annotations is a good part of the start-up.
+        if (args.length > 0 && args[0].equals("batch")) {
+            Grid.addOptions(
+                    requireNonNull(commands.getSubcommands().get("batch")).getCommandSpec());
+        }
         int code;
         try {
             code = args.length == 0 ? usage(commands, err) : commands.execute(args);
@@ -76,6 +84,15 @@ public final class Main {
         }
         err.flush();
         return code;
+    }
+
+    /** Sets how arguments are read. */
+    static CommandLine configure(CommandLine commands) {
+        return commands.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Duration.class, Durations::parse)
+                .registerConverter(Shard.class, Shard::parse);
     }
 
     private static int usage(CommandLine commands, PrintWriter err) {

@@ -2,16 +2,17 @@ package org.antcp.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.antcp.parallel.Result;
 
-/** Shows on standard error how a run stands: one live line on a terminal, and elsewhere a line now and then. */
-final class Progress implements Consumer<Result> {
+/** Shows on standard error how the work stands: one live line on a terminal, and elsewhere a line now and then. */
+final class Progress {
     private static final String CLEAR_LINE = "\r\033[K";
     private static final double LOG_SECONDS = 5;
+    private static final int BAR_WIDTH = 30;
 
     private final PrintWriter err;
     private final boolean live;
+    private final long start = System.nanoTime();
     private double nextLog = LOG_SECONDS;
     private boolean shown;
 
@@ -20,23 +21,40 @@ final class Progress implements Consumer<Result> {
         this.live = live;
     }
 
-    @Override
-    public void accept(Result soFar) {
-        double seconds = Durations.seconds(soFar.time());
+    void run(Result soFar) {
         String best = soFar.hasSolution()
                 ? "best " + soFar.objective().orElse(0) + ", bound "
                         + soFar.bound().orElse(0)
                 : soFar.assigned() + " of " + soFar.variables() + " placed";
-        String line = String.format(
-                Locale.ROOT, "%.1f s  %s  cycle %,d  %,d ants", seconds, best, soFar.cycles(), soFar.ants());
+        show(String.format(
+                Locale.ROOT,
+                "%.1f s  %s  cycle %,d  %,d ants",
+                Durations.seconds(soFar.time()),
+                best,
+                soFar.cycles(),
+                soFar.ants()));
+    }
+
+    void bar(int done, int total) {
+        int filled = total == 0 ? BAR_WIDTH : BAR_WIDTH * done / total;
+        String left =
+                done == 0 ? "" : String.format(Locale.ROOT, ", about %.0f s left", seconds() / done * (total - done));
+        show("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + done + " of " + total + " runs" + left);
+    }
+
+    private void show(String line) {
         if (live) {
             err.print(CLEAR_LINE + line);
             shown = true;
-        } else if (seconds >= nextLog) {
+        } else if (seconds() >= nextLog) {
             err.println(line);
-            nextLog = seconds + LOG_SECONDS;
+            nextLog = seconds() + LOG_SECONDS;
         }
         err.flush();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - start) / 1e9;
     }
 
     void clear() {

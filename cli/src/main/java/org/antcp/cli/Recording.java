@@ -52,7 +52,7 @@ final class Recording implements AutoCloseable {
         Json.Fields details = RunDetails.of(answer, diagnostics);
         if (report != null) {
             String name = answer.instance().name();
-            OutputFiles.write(report, ReportPage.of(name, List.of(ReportPage.run(name, curves, details))));
+            OutputFiles.write(report, ReportPage.of(name, List.of(ReportPage.run(name, curves, details)), null));
         }
         if (trace != null && failure != null) {
             throw OutputFiles.failure(trace, failure);

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,9 +18,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "report", description = "Draws traces, overlaid, on one HTML page.", sortOptions = false)
+@Command(
+        name = "report",
+        description = "Draws traces, overlaid, and batches, merged, on one HTML page.",
+        sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
-    @CommandLine.Parameters(paramLabel = "DIR-OR-TRACE", arity = "1..*", description = "Traces, or folders of them.")
+    @CommandLine.Parameters(
+            paramLabel = "DIR-OR-TRACE",
+            arity = "1..*",
+            description = "Traces, folders of them, or folders of batches.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -37,10 +45,20 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Path> traces = new ArrayList<>();
+        List<Path> batches = new ArrayList<>();
+        Map<String, ResultLine> results = new LinkedHashMap<>();
         for (Path path : paths) {
-            traces.addAll(Files.isDirectory(path) ? tracesIn(path) : List.of(path));
+            if (Files.exists(path.resolve(ResultsFile.NAME))) {
+                batches.add(path.resolve(ResultsFile.NAME));
+                for (ResultLine line : ResultsFile.read(path, streams::note)) {
+                    results.merge(line.id(), line, (earlier, later) -> earlier.isError() ? later : earlier);
+                }
+            } else {
+                traces.addAll(Files.isDirectory(path) ? tracesIn(path) : List.of(path));
+            }
         }
-        OutputFiles.requireWritable(traces, output);
+        OutputFiles.requireWritable(
+                Stream.concat(traces.stream(), batches.stream()).toList(), output);
         boolean distinct = traces.stream().map(Path::getFileName).distinct().count() == traces.size();
         List<Json.Fields> runs = new ArrayList<>();
         for (Path trace : traces) {
@@ -51,8 +69,10 @@ final class ReportCommand implements Callable<Integer> {
                     TraceReader.read(trace),
                     Files.exists(details) ? Json.read(details, TextFile.read(details)) : null));
         }
-        String heading = runs.size() == 1 ? String.valueOf(runs.get(0).get("name")) : runs.size() + " runs";
-        OutputFiles.write(output, ReportPage.of(Objects.requireNonNullElse(title, heading), runs));
+        String heading =
+                runs.size() == 1 ? String.valueOf(runs.get(0).get("name")) : (runs.size() + results.size()) + " runs";
+        BatchSummary summary = batches.isEmpty() ? null : new BatchSummary(results.values());
+        OutputFiles.write(output, ReportPage.of(Objects.requireNonNullElse(title, heading), runs, summary));
         streams.out().println(output);
         return ExitCode.SUCCESS;
     }
@@ -67,7 +87,8 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException(folder, "cannot be listed: " + e.getMessage());
         }
         if (traces.isEmpty()) {
-            throw new InputException(folder, "holds no trace; write one with solve --trace FILE.csv");
+            throw new InputException(
+                    folder, "holds no trace and no batch; write them with solve --trace or batch --out");
         }
         return traces;
     }

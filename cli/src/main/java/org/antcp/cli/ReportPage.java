@@ -26,9 +26,12 @@ final class ReportPage {
                 .with("details", details);
     }
 
-    static String of(String title, List<Json.Fields> runs) {
+    static String of(String title, List<Json.Fields> runs, @Nullable BatchSummary batch) {
         // No "<" is left in the data, so no name can end the script element; the script sets names as text only.
-        String data = Json.write(Json.object().with("title", title).with("runs", runs))
+        String data = Json.write(Json.object()
+                        .with("title", title)
+                        .with("runs", runs)
+                        .with("batch", batch == null ? null : batch.asJson()))
                 .replace("<", "\\u003c");
         return PLACEHOLDER
                 .matcher(resource("report.html"))

@@ -1,6 +1,7 @@
 package org.antcp.cli;
 
 import java.util.List;
+import org.antcp.carseq.Measure;
 import org.antcp.carseq.Score;
 import org.antcp.engine.StandardOrder;
 import org.antcp.parallel.Result;
@@ -14,34 +15,50 @@ final class ResultJson {
     private ResultJson() {}
 
     static String of(Answer answer) {
+        return Json.write(fields(answer)) + "\n";
+    }
+
+    /** Returns the line of a run that could not be made. */
+    static Json.Fields error(String instance, String text) {
+        return Json.object()
+                .with("formatVersion", FORMAT_VERSION)
+                .with("instance", instance)
+                .with("status", "ERROR")
+                .with("error", text);
+    }
+
+    static Json.Fields fields(Answer answer) {
         Result result = answer.result();
         Input.Sequence sequence = answer.sequence();
-        return Json.write(Json.object()
-                        .with("formatVersion", FORMAT_VERSION)
-                        .with("instance", answer.instance().name())
-                        .with("status", result.status().name())
-                        .with("objective", result.objective())
-                        .with("bound", result.bound())
-                        .with("solution", sequence == null ? null : sequence.cars())
-                        .with("objectives", sequence == null ? null : parts(answer.input(), sequence.score()))
-                        .with("overloads", sequence == null ? null : overloads(sequence.score()))
-                        .with(
-                                "reason",
-                                result.status() == Status.INFEASIBLE
-                                        ? answer.input().infeasibility()
-                                        : null)
-                        .with("assigned", result.assigned())
-                        .with("variables", answer.instance().cars())
-                        .with("seed", result.settings().seed())
-                        .with("threads", result.settings().threads())
-                        .with("cycles", result.cycles())
-                        .with("ants", result.ants())
-                        .with("decisions", result.decisions())
-                        .with("seconds", Durations.seconds(result.time()))
-                        .with("secondsToBest", Durations.seconds(result.timeToBest()))
-                        .with("stoppedBy", result.stoppedBy().name())
-                        .with("settings", settings(answer)))
-                + "\n";
+        return Json.object()
+                .with("formatVersion", FORMAT_VERSION)
+                .with("instance", answer.instance().name())
+                .with("status", result.status().name())
+                .with("objective", result.objective())
+                .with("bound", result.bound())
+                .with("solution", sequence == null ? null : sequence.cars())
+                .with("objectives", sequence == null ? null : parts(answer.input(), sequence.score()))
+                .with("overloads", sequence == null ? null : overloads(sequence.score()))
+                .with(
+                        "reason",
+                        result.status() == Status.INFEASIBLE ? answer.input().infeasibility() : null)
+                .with("assigned", result.assigned())
+                .with("variables", answer.instance().cars())
+                .with("seed", result.settings().seed())
+                .with("threads", result.settings().threads())
+                .with("cycles", result.cycles())
+                .with("ants", result.ants())
+                .with("decisions", result.decisions())
+                .with("seconds", Durations.seconds(result.time()))
+                .with("secondsToBest", Durations.seconds(result.timeToBest()))
+                .with("stoppedBy", result.stoppedBy().name())
+                .with(
+                        "settings",
+                        settings(
+                                result.settings(),
+                                answer.options(),
+                                answer.options().isStrict(answer.input()),
+                                answer.instance().measure()));
     }
 
     static List<Json.Fields> parts(Input input, Score score) {
@@ -64,8 +81,7 @@ final class ResultJson {
                 .toList();
     }
 
-    private static Json.Fields settings(Answer answer) {
-        Settings settings = answer.result().settings();
+    static Json.Fields settings(Settings settings, RunOptions options, boolean strict, Measure measure) {
         return Json.object()
                 .with("preset", Terminal.word(settings.preset()))
                 .with("colonies", settings.colonies())
@@ -75,7 +91,8 @@ final class ResultJson {
                 .with("rho", settings.parameters().rho())
                 .with("tauMin", settings.tauMin())
                 .with("tauMax", settings.tauMax())
-                .with("supervisor", answer.supervisor())
+                .with("supervisor", options.solver.supervisorName())
+                .with("heuristic", Terminal.word(options.rates))
                 .with("migration", Terminal.word(settings.migration()))
                 .with("migrationPeriod", settings.migrationPeriod())
                 .with(
@@ -86,7 +103,7 @@ final class ResultJson {
                 .with("timeLimit", settings.timeLimit().map(Durations::seconds).orElse(null))
                 .with("cycles", settings.cycles())
                 .with("target", settings.target())
-                .with("strict", answer.strict())
-                .with("measure", Terminal.word(answer.instance().measure()));
+                .with("strict", strict)
+                .with("measure", Terminal.word(measure));
     }
 }

@@ -26,7 +26,6 @@ final class RunDetails {
                 .with("formatVersion", ResultJson.FORMAT_VERSION)
                 .with("instance", answer.instance().name())
                 .with("status", result.status().name())
-                .with("strict", answer.strict())
                 .with("objective", result.objective())
                 .with("bound", result.bound())
                 .with("seconds", Durations.seconds(result.time()))

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 record SavedSolution(Path file, String text, @Nullable Map<?, ?> fields) {
     static SavedSolution read(Path file) throws InputException {
-        String text = TextFile.read(file);
+        return parse(file, TextFile.read(file));
+    }
+
+    static SavedSolution parse(Path file, String text) throws InputException {
         SavedSolution saved =
                 new SavedSolution(file, text, text.stripLeading().startsWith("{") ? Json.read(file, text) : null);
         if (saved.field("formatVersion") instanceof Number version

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.antcp.carseq.InputException;
-import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
-import org.antcp.parallel.Preset;
 import org.antcp.parallel.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -20,17 +18,15 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "FILE", description = "A file in CSPLib's format, or a folder in Renault's.")
     Path file = Path.of("");
 
-    @Mixin
-    InstanceOptions instanceOptions = new InstanceOptions();
-
-    @Mixin
-    SolverOptions solverOptions = new SolverOptions();
-
     @Option(
-            names = "--heuristic",
-            paramLabel = "dynamic|static",
-            description = "Which utilisation rates guide the ants. Default: dynamic.")
-    Utilisation rates = Utilisation.DYNAMIC;
+            names = "--instance",
+            paramLabel = "NAME",
+            description = "One instance of a file with several, such as 16/81.")
+    @Nullable
+    String name;
+
+    @Mixin
+    RunOptions options = new RunOptions();
 
     @Option(names = "--start", paramLabel = "FILE", description = "Start from a saved result or sequence.")
     @Nullable
@@ -63,29 +59,29 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     Streams streams = new Streams();
 
-    private Interruption interruption = new Interruption();
+    private final Interruption interruption;
 
-    void stopOn(Interruption signal) {
-        interruption = signal;
+    SolveCommand(Interruption interruption) {
+        this.interruption = interruption;
     }
 
     @Override
     public Integer call() throws InputException {
-        AntSolver.Builder solver = solverOptions.builder();
+        streams.quiet = quiet;
+        AntSolver.Builder solver = options.solver.builder();
         SavedSolution saved = start == null ? null : SavedSolution.read(start);
-        Input input = instanceOptions.read(file, saved == null ? null : saved.instance(), this::note);
-        boolean strict =
-                input instanceof CsplibInput && (instanceOptions.strict || solverOptions.preset == Preset.PAPER);
-        Problem problem = input.problem(strict, rates, saved);
-        OutputFiles.requireWritable(InstanceOptions.filesOf(file), output, trace, report);
+        Input input = options.scoring.apply(
+                Inputs.readOne(file, name, saved == null ? null : saved.instance(), streams::note));
+        Problem problem = options.problem(input, saved);
+        OutputFiles.requireWritable(Inputs.filesOf(file), output, trace, report);
         if (start != null) {
             OutputFiles.requireWritable(List.of(start), trace, report);
         }
         Progress progress = new Progress(streams.err(), Terminal.isLive());
         if (!quiet) {
-            solver.onProgress(progress);
+            solver.onProgress(progress::run);
         }
-        try (Recording recording = new Recording(solver, strict, trace, report)) {
+        try (Recording recording = new Recording(solver, options.isStrict(input), trace, report)) {
             interruption.arm();
             Result result;
             try {
@@ -93,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
             } finally {
                 progress.clear();
             }
-            Answer answer = Answer.check(input, strict, solverOptions.supervisorName(), result);
+            Answer answer = Answer.check(input, options, result);
             streams.out().print(json ? ResultJson.of(answer) : ResultText.of(answer));
             streams.out().flush();
             if (output != null) {
@@ -110,15 +106,9 @@ final class SolveCommand implements Callable<Integer> {
         if (OutputFiles.hasExtension(to, ".json") || (json && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
             OutputFiles.write(to, ResultJson.of(answer));
         } else if (sequence == null) {
-            note("there is no sequence, so " + to + " is not written");
+            streams.note("there is no sequence, so " + to + " is not written");
         } else {
             OutputFiles.write(to, csv ? sequence.csv().get() : sequence.text().get());
-        }
-    }
-
-    private void note(String text) {
-        if (!quiet) {
-            streams.note(text);
         }
     }
 }

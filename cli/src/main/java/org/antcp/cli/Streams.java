@@ -13,16 +13,32 @@ final class Streams {
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     CommandLine.Model.@Nullable CommandSpec command;
 
+    boolean quiet;
+
     PrintWriter out() {
-        return requireNonNull(command).commandLine().getOut();
+        return commandLine().getOut();
     }
 
     PrintWriter err() {
-        return requireNonNull(command).commandLine().getErr();
+        return commandLine().getErr();
+    }
+
+    CommandLine.ParseResult parsed() {
+        return commandLine().getParseResult();
+    }
+
+    private CommandLine commandLine() {
+        return requireNonNull(command).commandLine();
     }
 
     void note(String text) {
-        err().println("antcp: note: " + Terminal.safe(text));
+        if (!quiet) {
+            complain("note: " + text);
+        }
+    }
+
+    void complain(String text) {
+        err().println("antcp: " + Terminal.safe(text));
         err().flush();
     }
 }

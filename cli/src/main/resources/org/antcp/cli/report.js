@@ -4,6 +4,7 @@ const report = JSON.parse(document.getElementById("data").textContent);
 const main = document.querySelector("main");
 // Okabe and Ito's palette, which colour-blind readers can tell apart.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+const lineStyle = (i) => ({ stroke: COLOURS[i % COLOURS.length], dash: i < COLOURS.length ? [] : [6, 4] });
 const percent = (value) => +(100 * value).toPrecision(3) + "%";
 const plain = (value) => value.toLocaleString("en");
 
@@ -44,8 +45,7 @@ function chart(parent, curves, x, { column, title, format = plain, fromZero = tr
     series: [{ label: x }].concat(
       shown.map((curve) => ({
         label: curve.label,
-        stroke: curve.colour,
-        dash: curve.dash,
+        ...curve.style,
         width: 1.5,
         spanGaps: true,
         points: { show: curve.data.cycle.length < 20 },
@@ -59,7 +59,7 @@ function chart(parent, curves, x, { column, title, format = plain, fromZero = tr
 function charts() {
   const curves = report.runs
     .flatMap((run) => run.colonies.map((data) => ({ data, label: label(run, data.colony[0]) })))
-    .map((curve, i) => ({ ...curve, colour: COLOURS[i % COLOURS.length], dash: i < COLOURS.length ? [] : [6, 4] }));
+    .map((curve, i) => ({ ...curve, style: lineStyle(i) }));
   add(main, "h2", "The search");
   if (!curves.length) {
     add(main, "p", "No cycle was completed.");
@@ -165,7 +165,8 @@ if (detailed.length) {
   );
 }
 detailed.filter((run) => run.details.line).forEach(drawLine);
-charts();
+if (report.batch) drawBatch(report.batch);
+if (report.runs.length) charts();
 if (detailed.length) {
   add(main, "h2", "Trails at the end");
   add(main, "p", "Positions across, classes down. From white at τmin to dark blue at τmax, on a log scale.");

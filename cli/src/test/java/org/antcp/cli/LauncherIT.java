@@ -62,18 +62,22 @@ class LauncherIT {
         assertThat(run.json().get("solution")).hasSize(150);
     }
 
-    @Test
-    void theJavaExampleRuns() throws Exception {
+    private String runExample(String name) throws Exception {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Run run = Run.process(
-                folder,
-                Map.of(),
-                java,
-                "-cp",
-                Run.ROOT.resolve("cli/target/lib") + "/*",
-                Run.example("java/Queens.java"));
+        return Run.process(
+                        folder,
+                        Map.of(),
+                        java,
+                        "-cp",
+                        Run.ROOT.resolve("cli/target/lib") + "/*",
+                        Run.example("java/" + name))
+                .out();
+    }
 
-        assertThat(run.out()).matches("FEASIBLE \\[(\\d+, ){49}\\d+]\n");
+    @Test
+    void theJavaExamplesRunAndExit() throws Exception {
+        assertThat(runExample("Queens.java")).matches("FEASIBLE \\[(\\d+, ){49}\\d+]\n");
+        assertThat(runExample("Service.java").lines()).hasSize(20).allMatch(line -> line.startsWith("OPTIMAL"));
     }
 
     @Test

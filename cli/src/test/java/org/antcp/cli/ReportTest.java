@@ -108,6 +108,23 @@ class ReportTest {
         assertThat(render(page)).contains("HPRC1 (1/3)", "Colours:", "grey", "colour changes");
     }
 
+    @Test
+    void aBatchsPageShowsSuccessRatesAndTimeToTarget() throws Exception {
+        Run.antcp(
+                "batch",
+                Run.example("line-100.txt"),
+                "missing.txt",
+                "--seeds",
+                3,
+                "--beta",
+                "6,12",
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(render(folder.resolve("out/report.html")))
+                .contains("beta=6.0", "100%", "Time to target", "class=\"uplot", "no such file");
+    }
+
     /** Returns what the page's script has put in its main element. */
     private String render(Path page) throws Exception {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))

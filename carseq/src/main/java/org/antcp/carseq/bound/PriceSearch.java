@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 
 /** Looks for the prices that give a group of options its highest bound. */
 final class PriceSearch {
-
     private final PricedPath path;
     private final Bundle bundle;
     private final int[] prices;

@@ -183,7 +183,6 @@ public final class SequencePropagator extends Propagator<IntVar> {
             int blocking = placement.prefixCount[option] - p + j;
             if (first + j > latest
                     || (blocking >= 0 && placement.prefixSlots[option][blocking] + line.q[option] > latest)) {
-
                 fails();
             }
             if (first + j == latest) {
@@ -194,7 +193,6 @@ public final class SequencePropagator extends Propagator<IntVar> {
             IntVar car = vars[first];
             for (int c = car.getLB(); c <= car.getUB(); c = car.nextValue(c)) {
                 if ((line.mask[c] & forced) != forced) {
-
                     car.removeValue(c, this);
                 }
             }

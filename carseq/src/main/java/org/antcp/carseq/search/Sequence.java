@@ -27,7 +27,6 @@ final class Sequence {
     private long cost;
 
     Sequence(Line line, Joints joints) {
-
         this.joints = joints;
         length = line.cars;
         reach = joints.longestWindow() - 1;

@@ -1,6 +1,7 @@
 package org.antcp.carseq.text;
 
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class Dates {
     private static int month(String word) {
         for (Locale language : LANGUAGES) {
             for (Month month : Month.values()) {
-                if (month.getDisplayName(java.time.format.TextStyle.FULL, language)
+                if (month.getDisplayName(TextStyle.FULL, language)
                         .toLowerCase(language)
                         .startsWith(word.toLowerCase(language))) {
                     return month.getValue();

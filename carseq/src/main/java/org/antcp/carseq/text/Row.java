@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antcp.carseq.InputException;
 
@@ -17,6 +18,9 @@ import org.antcp.carseq.InputException;
  */
 public record Row(Path file, int line, String text, List<String> words) {
     private static final String SEPARATORS = ",;|\"'";
+
+    /** A cell such as this is a bad value, not the start of a comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)");
 
     /** Returns the rows of a file one at a time, so that a fault near the top of a long file is found at once. */
     public static Iterator<Row> of(Path file, String text) {
@@ -31,7 +35,13 @@ public record Row(Path file, int line, String text, List<String> words) {
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : ' ';
-            boolean comment = c == '#' || c == '%' || text.startsWith("//", i);
+            boolean comment = (c == '#'
+                            && !SPREADSHEET_ERROR
+                                    .matcher(text)
+                                    .region(i, text.length())
+                                    .lookingAt())
+                    || c == '%'
+                    || text.startsWith("//", i);
             if (comment || Character.isWhitespace(c) || Character.isSpaceChar(c) || SEPARATORS.indexOf(c) >= 0) {
                 if (i > start) {
                     words.add(text.substring(start, i));

@@ -6,6 +6,8 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -48,14 +50,15 @@ public final class Sheet {
         try {
             for (int line = 1; line <= TITLE_LINES; line++) {
                 String text = Objects.requireNonNullElse(in.readLine(), "");
-                for (String delimiter : DELIMITERS) {
-                    List<String> headings = split(text, delimiter);
-                    if (headings.stream()
-                            .map(Sheet::key)
-                            .toList()
-                            .containsAll(required.stream().map(Sheet::key).toList())) {
-                        return Optional.of(new Sheet(file, line, delimiter, headings, in));
-                    }
+                String delimiter = Collections.max(
+                        DELIMITERS,
+                        Comparator.comparingInt(one -> split(text, one).size()));
+                List<String> headings = split(text, delimiter);
+                if (headings.stream()
+                        .map(Sheet::key)
+                        .toList()
+                        .containsAll(required.stream().map(Sheet::key).toList())) {
+                    return Optional.of(new Sheet(file, line, delimiter, headings, in));
                 }
             }
             return Optional.empty();

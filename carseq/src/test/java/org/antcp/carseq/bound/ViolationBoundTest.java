@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.antcp.carseq.CarClass;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Measure;
@@ -48,7 +49,7 @@ class ViolationBoundTest {
         assertThat(met).isGreaterThan(positive * 9 / 10);
     }
 
-    @Property(tries = 2000, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
     void itNeverExceedsAValidScoreOfAPlantsDay(@ForAll long seed) {
         Instance day = SmallDays.draw(seed, 8, 3, 6);
         long lowest = SmallInstances.allSequences(day).values().stream().reduce(Long.MAX_VALUE, Math::min);

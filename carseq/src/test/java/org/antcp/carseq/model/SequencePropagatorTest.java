@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.antcp.carseq.CarClass;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Instance;
@@ -41,7 +42,7 @@ class SequencePropagatorTest {
         return all;
     }
 
-    @Property(tries = 1000, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 1000, seed = "1", shrinking = ShrinkingMode.OFF)
     void itHasTheSolutionsOfBruteForceAndOfTheTextbookModelUnderAnyOrder(@ForAll long seed) {
         Instance instance = SmallInstances.draw(seed, 8, 3, 5);
         Map<List<Integer>, Long> all = SmallInstances.allSequences(instance);
@@ -54,7 +55,7 @@ class SequencePropagatorTest {
                 .isTrue();
     }
 
-    @Property(tries = 1000, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
     void aPlantsDayHasTheSolutionsAndScoresOfBruteForceUnderAnyOrder(@ForAll long seed) {
         Instance day = SmallDays.draw(seed, 8, 3, 5);
 

@@ -2,6 +2,8 @@ package org.antcp.carseq.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,8 +11,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Checker;
 import org.antcp.carseq.Generator;
@@ -40,7 +44,7 @@ class LocalSearchTest {
         }
     }
 
-    @Property(tries = 400, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void theIncrementalCostEqualsTheCheckersAfterEveryMoveAndNeverRises(
             @ForAll long seed, @ForAll boolean longWindows) {
         Instance instance = SmallInstances.draw(seed, 60, 5, longWindows ? 25 : 6);
@@ -52,7 +56,7 @@ class LocalSearchTest {
                 seed);
     }
 
-    @Property(tries = 500, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
     void soDoesAPlantsScoreAndTheBatchLimitHolds(@ForAll long seed) {
         Instance day = SmallDays.draw(seed, 50, 6, 20);
         Result first = AntSolver.builder()
@@ -62,12 +66,12 @@ class LocalSearchTest {
                 .cycles(1)
                 .build()
                 .solve(CarSequencing.minimising(day));
-        net.jqwik.api.Assume.that(first.hasSolution());
+        Assume.that(first.hasSolution());
 
         walk(day, new SpacingWalk(new Line(day)), first.values(), seed);
     }
 
-    @Property(tries = 300, seed = "4", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
     void everyKindOfMoveIsPricedExactlyWhetherItIsTakenOrNot(@ForAll long seed, @ForAll boolean plant) {
         Instance instance = plant ? SmallDays.draw(seed, 40, 4, 12) : SmallInstances.draw(seed, 40, 4, 12);
         Line line = new Line(instance);
@@ -94,7 +98,7 @@ class LocalSearchTest {
         }
     }
 
-    @Property(tries = 500, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "2", shrinking = ShrinkingMode.OFF)
     void estimatesAreExactForCutsAWindowApart(@ForAll long seed, @ForAll boolean excess) {
         Random random = new Random(seed);
         Instance instance =
@@ -128,8 +132,7 @@ class LocalSearchTest {
         Line line = new Line(instance);
         LocalSearch search = shortWindows ? new JointWalk(new Sequence(line, new Joints(line))) : new SpacingWalk(line);
         search.start(SmallInstances.shuffled(instance, new Random(1)), 1);
-        com.sun.management.ThreadMXBean threads =
-                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int step = 0; step < 100_000; step++) {
             search.step();

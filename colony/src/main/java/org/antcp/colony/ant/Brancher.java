@@ -19,7 +19,7 @@ final class Brancher {
     private final IntVar[] variables;
     private final VariableOrder.Selector order;
     private final VariableOrder.Selector earliest;
-    private final boolean ownOrder;
+    private final boolean revisiting;
     private final TransitionRule rule;
     private final FailureMemory failures;
     private final RandomGenerator random;
@@ -39,7 +39,7 @@ final class Brancher {
         this.random = random;
         variables = walk.variables();
         ties = new Roulette(random);
-        ownOrder = given == null;
+        revisiting = given == null && failures.isLearning();
         order = given == null
                 ? new LowestScore(variables, i -> variables[i].getDomainSize() / failures.failureRate(i))
                 : given.over(variables);
@@ -73,14 +73,13 @@ final class Brancher {
 
     int variable(Style style) {
         // Going back to the variable that failed finds the decision at fault sooner.
-        if (ownOrder && lastFailed != VariableOrder.Selector.NONE && !variables[lastFailed].isInstantiated()) {
+        if (revisiting && lastFailed != VariableOrder.Selector.NONE && !variables[lastFailed].isInstantiated()) {
             return lastFailed;
         }
         return (style == Style.EARLIEST ? earliest : order).next(random);
     }
 
     int value(Style style, Trails trails, int variable) {
-
         return switch (style) {
             case TRAIL -> rule.choose(trails, variable, failures);
             case LOWEST, EARLIEST -> variables[variable].getLB();

@@ -32,6 +32,10 @@ final class FailureMemory implements Heuristic {
         valueFailures = new CoupleTable(shape);
     }
 
+    boolean isLearning() {
+        return learning;
+    }
+
     void learn(int variable, int value, boolean failed) {
         if (!learning) {
             return;

@@ -1,0 +1,100 @@
+package org.antcp.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.antcp.carseq.CsplibFile;
+import org.antcp.carseq.Day;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Instance;
+import org.antcp.carseq.Ratio;
+import org.jspecify.annotations.Nullable;
+
+/** Reads instances: a folder is a plant's day, and a file holds one or more in CSPLib's format. */
+final class Inputs {
+    private static final int NAMES_SHOWN = 5;
+    private static final Pattern DAY_FILE =
+            Pattern.compile("(?i)(vehicles|ratios|optimization_objectives|paint_batch_limit)\\.(txt|csv|tsv)");
+
+    private Inputs() {}
+
+    /** Reads the instances that are wanted, and tells {@code notes} what it had to assume. */
+    static List<Input> readAll(Path path, Predicate<String> wanted, Consumer<String> notes) throws InputException {
+        if (Files.isDirectory(path)) {
+            Day day = day(path, notes);
+            return wanted.test(day.instance().name()) ? List.of(new DayInput(day)) : List.of();
+        }
+        CsplibFile file = CsplibFile.read(path);
+        List<Instance> instances =
+                file.instances().stream().filter(one -> wanted.test(one.name())).toList();
+        noteAssumptions(file, instances, notes);
+        return instances.stream().<Input>map(CsplibInput::new).toList();
+    }
+
+    /**
+     * Reads one instance.
+     *
+     * @param savedName the name in a saved result, which picks from several if the user has not
+     */
+    static Input readOne(Path path, @Nullable String name, @Nullable String savedName, Consumer<String> notes)
+            throws InputException {
+        if (Files.isDirectory(path)) {
+            Day day = day(path, notes);
+            pick(path, List.of(day.instance()), name);
+            return new DayInput(day);
+        }
+        CsplibFile file = CsplibFile.read(path);
+        Instance instance =
+                pick(path, file.instances(), name == null && file.instances().size() > 1 ? savedName : name);
+        noteAssumptions(file, List.of(instance), notes);
+        return new CsplibInput(instance);
+    }
+
+    private static Day day(Path folder, Consumer<String> notes) throws InputException {
+        Day day = Day.read(folder);
+        if (!day.optionsWithoutRatio().isEmpty()) {
+            notes.accept(folder + " has no ratio for " + day.optionsWithoutRatio() + ", so those columns do not count");
+        }
+        return day;
+    }
+
+    private static void noteAssumptions(CsplibFile file, List<Instance> used, Consumer<String> notes) {
+        List<Instance> bare = used.stream().filter(file::assumesStandardRatios).toList();
+        if (!bare.isEmpty()) {
+            notes.accept(
+                    "no ratios are given for " + names(bare) + ", so the standard ones are assumed: " + Ratio.STANDARD);
+        }
+    }
+
+    private static Instance pick(Path path, List<Instance> all, @Nullable String name) throws InputException {
+        for (Instance instance : all) {
+            if (instance.name().equals(name) || (name == null && all.size() == 1)) {
+                return instance;
+            }
+        }
+        throw new InputException(
+                path,
+                (name == null ? "holds " + all.size() + " instances" : "has no instance '" + name + "'")
+                        + "; choose one with --instance: " + names(all));
+    }
+
+    private static String names(List<Instance> all) {
+        return all.stream().limit(NAMES_SHOWN).map(Instance::name).collect(Collectors.joining(", "))
+                + (all.size() > NAMES_SHOWN ? ", ..." : "");
+    }
+
+    /** Returns the files that hold an instance: a file itself, or those of a day in a folder. */
+    static List<Path> filesOf(Path path) {
+        File[] inside =
+                path.toFile().listFiles((folder, name) -> DAY_FILE.matcher(name).matches());
+        return inside == null
+                ? List.of(path)
+                : Arrays.stream(inside).map(File::toPath).sorted().toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.antcp.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.antcp.carseq.InputException;
+
+/**
+ * What summaries need of one line of results.jsonl.
+ *
+ * @param fields the line without its solution and overloads
+ */
+record ResultLine(Map<?, ?> fields) {
+    static ResultLine parse(Path file, String text) throws InputException {
+        Map<?, ?> fields = Json.read(file, text);
+        if (!(fields.get("run") instanceof String && fields.get("status") instanceof String)) {
+            throw new InputException(file, "holds a line that is no result of a batch");
+        }
+        fields.keySet().removeAll(Set.of("solution", "overloads", "objectives"));
+        return new ResultLine(fields);
+    }
+
+    String text(String name) {
+        return Objects.toString(fields.get(name), "");
+    }
+
+    /** Returns a number, or NaN if there is none. */
+    double number(String name) {
+        return fields.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    String id() {
+        return text("run");
+    }
+
+    boolean isError() {
+        return text("status").equals("ERROR");
+    }
+
+    /** Tells whether this is the error of a file that could not be read, and so belongs to no one run. */
+    boolean isFileError() {
+        return isError() && !fields.containsKey("fingerprint");
+    }
+
+    boolean isProved() {
+        return text("status").equals("OPTIMAL") || text("status").equals("INFEASIBLE");
+    }
+
+    /** Returns the settings, threads included. */
+    Map<String, String> settings() {
+        Map<String, String> all = new LinkedHashMap<>();
+        if (fields.get("settings") instanceof Map<?, ?> settings) {
+            settings.forEach((name, value) -> all.put(String.valueOf(name), Objects.toString(value, "none")));
+        }
+        all.put("threads", text("threads"));
+        return all;
+    }
+}

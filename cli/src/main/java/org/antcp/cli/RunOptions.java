@@ -1,0 +1,47 @@
+package org.antcp.cli;
+
+import java.util.List;
+import org.antcp.carseq.InputException;
+import org.antcp.carseq.Utilisation;
+import org.antcp.engine.Problem;
+import org.antcp.parallel.Preset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** All the options that decide what one run does, apart from its instance. */
+@Command
+final class RunOptions {
+    @Mixin
+    ScoringOptions scoring = new ScoringOptions();
+
+    @Mixin
+    SolverOptions solver = new SolverOptions();
+
+    @Option(
+            names = "--heuristic",
+            paramLabel = "dynamic|static",
+            description = "Which utilisation rates guide the ants. Default: dynamic.")
+    Utilisation rates = Utilisation.DYNAMIC;
+
+    /** Reads one point of a batch's grid. */
+    static RunOptions parse(List<String> args) {
+        RunOptions options = new RunOptions();
+        try {
+            Main.configure(new CommandLine(options)).parseArgs(args.toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        return options;
+    }
+
+    boolean isStrict(Input input) {
+        return input instanceof CsplibInput && (scoring.strict || solver.preset == Preset.PAPER);
+    }
+
+    Problem problem(Input input, @Nullable SavedSolution start) throws InputException {
+        return input.problem(isStrict(input), rates, start);
+    }
+}

@@ -1,0 +1,27 @@
+package org.antcp.cli;
+
+import org.antcp.carseq.Measure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a sequence is scored. */
+final class ScoringOptions {
+    @Option(names = "--strict", description = "Capacities are hard. Implied by the paper preset.")
+    boolean strict;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "windows|excess",
+            description = "Count overloaded windows (default) or cars in excess.")
+    @Nullable
+    Measure measure;
+
+    Input apply(Input input) {
+        if (input instanceof DayInput && (strict || measure == Measure.WINDOWS)) {
+            throw new UsageException("a plant's day has its own score; leave out --strict and --measure");
+        }
+        return input instanceof CsplibInput && measure != null
+                ? new CsplibInput(input.instance().withMeasure(measure))
+                : input;
+    }
+}

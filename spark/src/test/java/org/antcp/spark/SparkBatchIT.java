@@ -1,0 +1,163 @@
+package org.antcp.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.antcp.cli.Main;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar under Spark's own submit class, on loopback, against the batch of one machine. */
+class SparkBatchIT {
+    private static final Path ROOT = Path.of(System.getProperty("antcp.root"));
+    private static final Path EXAMPLES = ROOT.resolve("examples");
+
+    private static Path jars;
+
+    @TempDir
+    Path folder;
+
+    private List<String> batch(String out, int seeds) {
+        return Stream.of(
+                        EXAMPLES.resolve("overloaded-150.txt"),
+                        EXAMPLES.resolve("plant-day"),
+                        "--preset",
+                        "ants",
+                        "--cycles",
+                        30,
+                        "--seeds",
+                        seeds,
+                        "--out",
+                        folder.resolve(out))
+                .map(String::valueOf)
+                .toList();
+    }
+
+    private List<String> local(int seeds, int threads) throws IOException {
+        List<String> args = new ArrayList<>(List.of("batch", "--threads", String.valueOf(threads)));
+        args.addAll(batch("local", seeds));
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        assertThat(Main.run(args.toArray(String[]::new), nowhere, nowhere)).isZero();
+        return results("local");
+    }
+
+    private List<String> results(String out) throws IOException {
+        Path file = folder.resolve(out).resolve("results.jsonl");
+        return Files.exists(file)
+                ? Files.readAllLines(file).stream()
+                        .map(line -> line.replaceAll("\"seconds\\w*\":[^,]+,", ""))
+                        .sorted()
+                        .toList()
+                : List.of();
+    }
+
+    /** Lays out a Spark installation from the jars of the provided dependency. */
+    @BeforeAll
+    static void install(@TempDir Path home) throws IOException {
+        jars = Files.createDirectories(home.resolve("jars"));
+        String[] classpath = Files.readString(ROOT.resolve("spark/target/spark-classpath"))
+                .strip()
+                .split(File.pathSeparator, -1);
+        for (int i = 0; i < classpath.length; i++) {
+            Files.copy(
+                    Path.of(classpath[i]),
+                    jars.resolve(i + "-" + Path.of(classpath[i]).getFileName()));
+        }
+    }
+
+    /** Does what the spark-submit script does. */
+    private Process submit(List<String> options, List<String> args) throws IOException {
+        String quickStart = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(quickStart.split(" ", -1)));
+        command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+        command.addAll(List.of("-cp", jars + "/*", "org.apache.spark.deploy.SparkSubmit"));
+        for (String setting : List.of(
+                "ui.enabled=false",
+                "driver.host=127.0.0.1",
+                "driver.bindAddress=127.0.0.1",
+                "master.rest.enabled=false",
+                "executor.extraJavaOptions=" + quickStart)) {
+            command.addAll(List.of("--conf", "spark." + setting));
+        }
+        command.addAll(options);
+        command.add(ROOT.resolve("spark/target/antcp-spark.jar").toString());
+        command.addAll(args);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME",
+                        jars.getParent().toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "127.0.0.1"));
+        return builder.start();
+    }
+
+    private void assertSucceeds(Process driver) throws IOException, InterruptedException {
+        driver.waitFor(100, TimeUnit.SECONDS);
+        assertThat(!driver.isAlive() && driver.exitValue() == 0)
+                .as(Files.readString(folder.resolve("log")))
+                .isTrue();
+    }
+
+    @AfterEach
+    void endWhatThisTestStarted() {
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    }
+
+    @Test
+    void localModeResumesABatchOfOneMachineWithTheTasksCpusAsThreads() throws Exception {
+        List<String> expected = local(2, 2);
+        List<String> saved =
+                Files.readAllLines(folder.resolve("local/results.jsonl")).subList(0, 1);
+        Files.write(Files.createDirectories(folder.resolve("spark")).resolve("results.jsonl"), saved);
+
+        assertSucceeds(submit(List.of("--master", "local[2]", "--conf", "spark.task.cpus=2"), batch("spark", 2)));
+
+        assertThat(results("spark")).hasSize(4).isEqualTo(expected);
+        assertThat(Files.readAllLines(folder.resolve("spark/results.jsonl"))).startsWith(saved.get(0));
+        assertThat(folder.resolve("spark/report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void anExecutorKilledInMidRunCostsNoResult() throws Exception {
+        int seeds = 25;
+        Process driver = submit(List.of("--master", "local-cluster[2,1,1024]"), batch("spark", seeds));
+        // Two results show that they are saved as they arrive, and leave most of the batch to do.
+        while (driver.isAlive() && results("spark").size() < 2) {
+            Thread.sleep(20);
+        }
+        List<ProcessHandle> executors = driver.children()
+                .filter(child -> child.info().commandLine().orElse("").contains("-Xmx1024M"))
+                .toList();
+        assertThat(executors).as(Files.readString(folder.resolve("log"))).hasSize(2);
+        executors.get(0).destroyForcibly();
+        assertThat(results("spark")).hasSizeLessThan(2 * seeds);
+
+        assertSucceeds(driver);
+
+        assertThat(folder.resolve("log")).content().contains("Lost executor");
+        assertThat(results("spark")).hasSize(2 * seeds).isEqualTo(local(seeds, 1));
+    }
+}
