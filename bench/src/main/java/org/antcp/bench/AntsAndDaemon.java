@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Generator;
@@ -108,20 +106,15 @@ final class AntsAndDaemon implements Callable<Integer> {
         long start = System.nanoTime();
         AtomicLong reached = new AtomicLong(runs.limit().toNanos());
         BooleanSupplier over = () -> System.nanoTime() - start >= reached.get();
-        List<CompletableFuture<Void>> searches = LongStream.range(0, runs.threads)
-                .mapToObj(thread -> CompletableFuture.runAsync(
-                        () -> {
-                            Random random = new Random(seed * runs.threads + thread);
-                            int[] cars = shuffled(line, random);
-                            Daemon search = problem.daemon().orElseThrow().get();
-                            while (line.cost(cars) > goal && !over.getAsBoolean()) {
-                                search.improve(cars, random, over);
-                            }
-                            reached.accumulateAndGet(System.nanoTime() - start, Math::min);
-                        },
-                        task -> new Thread(task).start()))
-                .toList();
-        searches.forEach(CompletableFuture::join);
+        runs.onEachThread(thread -> {
+            Random random = new Random(seed * runs.threads + thread);
+            int[] cars = shuffled(line, random);
+            Daemon search = problem.daemon().orElseThrow().get();
+            while (line.cost(cars) > goal && !over.getAsBoolean()) {
+                search.improve(cars, random, over);
+            }
+            reached.accumulateAndGet(System.nanoTime() - start, Math::min);
+        });
         return reached.get() / 1e9;
     }
 

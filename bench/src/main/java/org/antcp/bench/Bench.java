@@ -25,7 +25,10 @@ import picocli.CommandLine.Command;
             HardCars.class,
             AntsAndDaemon.class,
             Growth.class,
-            RenaultDays.class
+            RenaultDays.class,
+            PoolThroughput.class,
+            PoolSoak.class,
+            StopLatency.class
         })
 public final class Bench {
     private Bench() {}

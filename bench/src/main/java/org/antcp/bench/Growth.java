@@ -1,5 +1,7 @@
 package org.antcp.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.concurrent.atomic.AtomicLong;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Generator;
@@ -23,7 +25,7 @@ final class Growth implements Runnable {
     public void run() {
         Table table = new Table("cars", "one ant, ms", "one worker and colony, kB");
         for (int cars : new int[] {400, 1000, 4000}) {
-            Problem problem = CarSequencing.minimising(Generator.random(cars, Ratio.STANDARD, 0.9, 1));
+            Problem problem = CarSequencing.minimising(Generator.random(cars, Ratio.STANDARD, 1, 1));
             table.row(cars, millisPerAnt(OneAnt.papers(problem, 12, StandardOrder.INPUT_ORDER)), kilobytes(problem));
         }
     }
@@ -65,11 +67,10 @@ final class Growth implements Runnable {
         return during.get() == 0 ? Double.NaN : (during.get() - before) / 1000.0 / WORKERS;
     }
 
-    private static long liveBytes() {
-        java.lang.management.ManagementFactory.getMemoryMXBean().gc();
-        return java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool ->
-                        pool.getType() == java.lang.management.MemoryType.HEAP && pool.getCollectionUsage() != null)
+    static long liveBytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP && pool.getCollectionUsage() != null)
                 .mapToLong(pool -> pool.getCollectionUsage().getUsed())
                 .sum();
     }

@@ -15,6 +15,7 @@ import org.antcp.parallel.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "cars", description = "The default search on a set of hard car sequencing instances, with no target.")
 final class HardCars implements Callable<Integer> {
@@ -26,6 +27,9 @@ final class HardCars implements Callable<Integer> {
 
     @CommandLine.Parameters(description = "csplib, perron_shaw or planted.")
     Family family = Family.CSPLIB;
+
+    @Option(names = "--to-best", description = "Stop at the best known value, without waiting for a proof.")
+    boolean toBest;
 
     @Mixin
     Runs runs = new Runs(10, 5);
@@ -49,7 +53,10 @@ final class HardCars implements Callable<Integer> {
         for (Instance instance : instances) {
             long goal = known.getOrDefault(instance.name(), 0L);
             List<Result> results = Arrays.stream(runs.seeds())
-                    .mapToObj(seed -> runs.solver(seed).build().solve(CarSequencing.minimising(instance)))
+                    .mapToObj(seed -> runs.solver(seed)
+                            .target(toBest ? goal : -1)
+                            .build()
+                            .solve(CarSequencing.minimising(instance)))
                     .toList();
             double[] reached = of(
                     results,

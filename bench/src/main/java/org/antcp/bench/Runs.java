@@ -2,7 +2,10 @@ package org.antcp.bench;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
@@ -47,6 +50,15 @@ final class Runs {
 
     <T> List<T> select(List<T> all, Function<T, String> name) {
         return all.stream().filter(one -> name.apply(one).matches(only)).toList();
+    }
+
+    /** Runs a task on each of the threads, all at once, and waits for them. */
+    void onEachThread(IntConsumer task) {
+        IntStream.range(0, threads)
+                .mapToObj(thread ->
+                        CompletableFuture.runAsync(() -> task.accept(thread), work -> new Thread(work).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
     }
 
     void warmUp(Problem problem) {

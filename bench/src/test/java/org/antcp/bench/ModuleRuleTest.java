@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dependencies point up the table of modules only, and each module knows nothing of what is not its job. */
 class ModuleRuleTest {
@@ -47,7 +48,8 @@ class ModuleRuleTest {
         "colony,   colony engine engine.walk colony.ant colony.nest colony.trail",
         "parallel, parallel engine engine.walk colony colony.ant colony.nest colony.trail",
         "carseq,   carseq engine",
-        "cli,      cli engine colony parallel carseq carseq.text"
+        "cli,      cli engine colony parallel carseq carseq.text",
+        "spark,    spark cli"
     })
     void aModuleUsesOnlyThePackagesThatItMay(String module, String allowed) throws IOException {
         Set<String> used = found("(?<=org\\.antcp\\.)[a-z.]*[a-z](?=\\.[A-Z*])", sources(module));
@@ -66,6 +68,12 @@ class ModuleRuleTest {
                 .isEmpty();
         assertThat(found(THREADS, code).isEmpty()).isEqualTo(!threads);
         assertThat(found(FILES, code).isEmpty()).isEqualTo(!files);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "colony", "parallel", "carseq", "cli", "bench"})
+    void nothingElseDependsOnSpark(String module) throws IOException {
+        assertThat(Files.readString(ROOT.resolve(module).resolve("pom.xml"))).doesNotContain("spark");
     }
 
     @Test
