@@ -9,7 +9,7 @@ public final class Suite {
 
     private Suite() {}
 
-    /** Returns two sizes of each of ten families, which Choco does not close in 10 s. The seed draws their data. */
+    /** Returns two sizes of each of ten families, which Choco seldom or never closes in 10 s. The seed draws their data. */
     public static List<Case> hard(long seed) {
         return List.of(
                 Permutations.quadraticAssignment(25, seed),

@@ -76,7 +76,7 @@ final class DaemonAnt implements Ant {
             extend(trails, fragments.draw(Fragments.Kind.BLOCKS, size, from), into);
             incumbent.jump(into);
         } else if (scouting && incumbent.fruitless() < (from.size() == 0 ? 1 : scoutPatience)) {
-            scout(trails, into);
+            repair.scout(trails, into);
             incumbent.offer(into);
         } else {
             extend(trails, noneFreed, into);
@@ -84,14 +84,6 @@ final class DaemonAnt implements Ant {
             if (into.isSolution()) {
                 incumbent.offer(into);
             }
-        }
-    }
-
-    private void scout(Trails trails, Assignment into) {
-        walk.restart();
-        into.clear();
-        if (walk.keep(into, noneFreed, walk.rootBound())) {
-            repair.extend(trails, Style.TRAIL, walk.rootBound(), null, into);
         }
     }
 

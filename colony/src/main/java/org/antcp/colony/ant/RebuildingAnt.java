@@ -20,6 +20,9 @@ final class RebuildingAnt implements Ant {
     /** Until there is a solution, this share of the ants start from nothing if the problem's heuristic can guide them. */
     private static final double GUIDED_FRESH_SHARE = 0.75;
 
+    /** After that, this share of them {@link Repair#scout scout} for a perfect one. */
+    private static final double SCOUT_SHARE = 0.2;
+
     private static final double GAIN_RATE = 0.1;
 
     private final Walk walk;
@@ -31,6 +34,7 @@ final class RebuildingAnt implements Ant {
     private final Bandit styleBandit;
     private final FragmentSize[] sizes;
     private final Incumbent incumbent;
+    private final boolean guided;
     private final double freshShare;
     private int opened;
     private double meanGain;
@@ -41,7 +45,8 @@ final class RebuildingAnt implements Ant {
         this.fragments = fragments;
         this.random = random;
         styles = brancher.styles();
-        freshShare = brancher.isGuided() ? GUIDED_FRESH_SHARE : 0;
+        guided = brancher.isGuided();
+        freshShare = guided ? GUIDED_FRESH_SHARE : 0;
         kindBandit = new Bandit(KINDS.length, random);
         styleBandit = new Bandit(styles.length, random);
         sizes = new FragmentSize[KINDS.length * styles.length];
@@ -56,6 +61,9 @@ final class RebuildingAnt implements Ant {
         boolean opening = opened < styles.length && styles[opened] != Style.GREEDY;
         if (opening || (!incumbent.get().isSolution() && random.nextDouble() < freshShare)) {
             repair.extend(trails, opening ? styles[opened++] : Style.TRAIL, ModelCopy.NO_LIMIT, null, into);
+            incumbent.follow(into);
+        } else if (guided && incumbent.get().isSolution() && random.nextDouble() < SCOUT_SHARE) {
+            repair.scout(trails, into);
             incumbent.follow(into);
         } else if (incumbent.fruitless() > into.variables()) {
             // Every variable has been freed several times by now, so this is a local optimum: jump.

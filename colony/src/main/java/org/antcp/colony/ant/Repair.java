@@ -22,6 +22,7 @@ final class Repair {
     private final int[] decidedVariable;
     private final int[] decidedValue;
     private final Assignment candidate;
+    private final boolean[] noneFreed;
 
     private int decided;
     private long costLimit;
@@ -32,6 +33,7 @@ final class Repair {
         this.random = random;
         decidedVariable = new int[walk.variables().length];
         decidedValue = new int[walk.variables().length];
+        noneFreed = new boolean[walk.variables().length];
         candidate = new Assignment(walk.variables().length);
     }
 
@@ -72,6 +74,15 @@ final class Repair {
             }
         }
         return false;
+    }
+
+    /** Constructs from nothing under the lowest conceivable cost, where propagation is strongest. */
+    void scout(Trails trails, Assignment into) {
+        walk.restart();
+        into.clear();
+        if (walk.keep(into, noneFreed, walk.rootBound())) {
+            extend(trails, Style.TRAIL, walk.rootBound(), null, into);
+        }
     }
 
     /** Decides until all is assigned, which it reports, or until a decision fails. That one stays on the stack. */
