@@ -91,6 +91,9 @@ class SparkBatchIT {
                 "driver.host=127.0.0.1",
                 "driver.bindAddress=127.0.0.1",
                 "master.rest.enabled=false",
+                // No task starts before both executors are there, so that whichever is killed is at work.
+                "cores.max=2",
+                "scheduler.minRegisteredResourcesRatio=1",
                 "executor.extraJavaOptions=" + quickStart)) {
             command.addAll(List.of("--conf", "spark." + setting));
         }
