@@ -58,7 +58,8 @@ public final class CarSequencing {
 
     /** Returns the problem in which violations are minimised. */
     public static Problem minimising(Instance instance, Utilisation rates) {
-        return problem(new Line(instance), false, rates).withDaemon(LocalSearch.of(instance));
+        Line line = new Line(instance);
+        return problem(line, false, rates).withDaemon(LocalSearch.of(instance, line));
     }
 
     /** Returns the textbook model of the strict problem, from Choco's own constraints. It is the slow reference. */
@@ -78,8 +79,8 @@ public final class CarSequencing {
     public static Map<String, Integer> start(Instance instance, int[] sequence) {
         int[] numbers = instance.classes().stream().mapToInt(CarClass::number).toArray();
         Map<String, Integer> start = new HashMap<>();
-        for (int index : sequence) {
-            int found = Arrays.binarySearch(numbers, index);
+        for (int number : sequence) {
+            int found = Arrays.binarySearch(numbers, number);
             if (found >= 0) {
                 start.put(Line.variableName(start.size()), found);
             }

@@ -102,9 +102,7 @@ public final class DayFile {
         if (byRank.put(rank, row.cell(identColumn, "the ident")) != null) {
             throw row.fault("rank " + rank + " is given twice; give each once");
         }
-        if (byRank.size() > Instance.MAX_CARS) {
-            throw row.fault("the sequence is longer than the limit of " + Instance.MAX_CARS + " cars");
-        }
+        SequenceFile.requireRoom(row, byRank.size());
     }
 
     /** Undoes our apostrophe and a spreadsheet's loss of leading zeros, where that leaves no doubt. */

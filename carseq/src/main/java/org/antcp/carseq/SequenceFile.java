@@ -77,7 +77,7 @@ public final class SequenceFile {
                 .indexOf(heading);
     }
 
-    private static void requireRoom(Row row, int cars) throws InputException {
+    static void requireRoom(Row row, int cars) throws InputException {
         if (cars > Instance.MAX_CARS) {
             throw row.fault("the sequence is longer than the limit of " + Instance.MAX_CARS + " cars");
         }

@@ -34,7 +34,9 @@ final class Recording implements AutoCloseable {
     }
 
     private void add(double[] row) {
-        curves.add(row);
+        if (report != null) {
+            curves.add(row);
+        }
         try {
             if (writer != null && failure == null) {
                 writer.write(row);

@@ -116,7 +116,7 @@ public final class Line {
     IntVar[] variables(Model model) {
         int[] wanted = IntStream.range(0, classes).filter(c -> demand[c] > 0).toArray();
         IntVar[] variables = new IntVar[cars];
-        // Choco turns a gapless list of values into a bounded domain once it is long, and two values into a view.
+        // The propagator removes inner values, so the kind of domain is not left to Choco's factory.
         Arrays.setAll(variables, slot -> new BitsetIntVarImpl(variableName(slot), wanted, model));
         return variables;
     }

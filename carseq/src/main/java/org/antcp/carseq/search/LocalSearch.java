@@ -14,7 +14,7 @@ import org.antcp.engine.Daemon;
 /**
  * The daemon: a walk that takes every move that is no worse. It allocates nothing.
  *
- * <p>{@link SpacingWalk} serves every line. {@link JointWalk} is several times faster where there are only short
+ * <p>{@link SpacingWalk} serves every line. {@link JointWalk} prices all options at once, where there are only short
  * windows of equal weight, as in CSPLib.
  */
 public abstract sealed class LocalSearch implements Daemon permits JointWalk, SpacingWalk {
@@ -31,9 +31,8 @@ public abstract sealed class LocalSearch implements Daemon permits JointWalk, Sp
         this.stepsPerCall = stepsPerCall;
     }
 
-    /** Returns a maker of the best search for an instance. */
-    public static Supplier<Daemon> of(Instance instance) {
-        Line line = new Line(instance);
+    /** Returns a maker of the best search for an instance, given as a line too. */
+    public static Supplier<Daemon> of(Instance instance, Line line) {
         if (instance.plantRules().isPresent()) {
             List<Line> heavier = heavierRanks(instance, instance.plantRules().get());
             return () -> new RankedSearch(line, heavier);

@@ -19,6 +19,12 @@ final class RankedSearch implements Daemon {
     /** What a walk's share falls to when it has long found nothing. */
     private static final double LEAST_SHARE = 0.05;
 
+    /** Fruitless calls count against a walk's age plus this, so that a young walk is not given up. */
+    private static final double GRACE_CALLS = 20;
+
+    /** Above 1, so that the least share is reached: when nine tenths of a walk's calls have come after its last gain. */
+    private static final double DECLINE = 1.2;
+
     private final Line line;
     private final LocalSearch whole;
     private final List<Rank> ranks;
@@ -41,8 +47,8 @@ final class RankedSearch implements Daemon {
         }
 
         double share() {
-            double stagnant = fruitless / (calls + 20.0);
-            return cost <= bound ? 0 : Math.max(LEAST_SHARE, 1 - stagnant * stagnant * 1.2);
+            double stagnant = fruitless / (calls + GRACE_CALLS);
+            return cost <= bound ? 0 : Math.max(LEAST_SHARE, 1 - stagnant * stagnant * DECLINE);
         }
 
         void reach(long newCost) {
@@ -61,7 +67,7 @@ final class RankedSearch implements Daemon {
     @Override
     public void improve(int[] values, RandomGenerator random, BooleanSupplier stop) {
         lowestCost = Math.min(lowestCost, line.cost(values));
-        share(values);
+        handOn(values);
         double total = WHOLE_SHARE;
         for (int i = 0; i < ranks.size(); i++) {
             total += ranks.get(i).share();
@@ -82,14 +88,14 @@ final class RankedSearch implements Daemon {
         rank.calls++;
         rank.fruitless++;
         rank.reach(rank.walk.cost());
-        share(rank.cars);
+        handOn(rank.cars);
         if (line.cost(rank.cars) < lowestCost) {
             System.arraycopy(rank.cars, 0, values, 0, values.length);
         }
     }
 
     /** Gives a sequence to each walk that it beats on the first rank where they differ. */
-    private void share(int[] cars) {
+    private void handOn(int[] cars) {
         for (int i = 0; i < ranks.size(); i++) {
             Rank rank = ranks.get(i);
             long lead = rank.cost == Long.MAX_VALUE ? 1 : 0;

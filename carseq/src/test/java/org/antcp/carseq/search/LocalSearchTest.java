@@ -51,7 +51,7 @@ class LocalSearchTest {
 
         walk(
                 instance,
-                (LocalSearch) LocalSearch.of(instance).get(),
+                (LocalSearch) LocalSearch.of(instance, new Line(instance)).get(),
                 SmallInstances.shuffled(instance, new Random(seed)),
                 seed);
     }

@@ -35,7 +35,7 @@ final class RebuildingAnt implements Ant {
     private final FragmentSize[] sizes;
     private final Incumbent incumbent;
     private final boolean guided;
-    private final double freshShare;
+
     private int opened;
     private double meanGain;
 
@@ -46,7 +46,7 @@ final class RebuildingAnt implements Ant {
         this.random = random;
         styles = brancher.styles();
         guided = brancher.isGuided();
-        freshShare = guided ? GUIDED_FRESH_SHARE : 0;
+
         kindBandit = new Bandit(KINDS.length, random);
         styleBandit = new Bandit(styles.length, random);
         sizes = new FragmentSize[KINDS.length * styles.length];
@@ -59,7 +59,7 @@ final class RebuildingAnt implements Ant {
         walk.restart();
         // The first ants try each style from nothing, except the greedy one, which can take seconds on a whole model.
         boolean opening = opened < styles.length && styles[opened] != Style.GREEDY;
-        if (opening || (!incumbent.get().isSolution() && random.nextDouble() < freshShare)) {
+        if (opening || (!incumbent.get().isSolution() && random.nextDouble() < (guided ? GUIDED_FRESH_SHARE : 0))) {
             repair.extend(trails, opening ? styles[opened++] : Style.TRAIL, ModelCopy.NO_LIMIT, null, into);
             incumbent.follow(into);
         } else if (guided && incumbent.get().isSolution() && random.nextDouble() < SCOUT_SHARE) {
