@@ -15,6 +15,7 @@
     <module>colony</module>
     <module>parallel</module>
     <module>carseq</module>
+    <module>formats</module>
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.antcp</groupId>
         <artifactId>antcp-carseq</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.antcp</groupId>
+        <artifactId>antcp-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

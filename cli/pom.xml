@@ -21,6 +21,10 @@
       <artifactId>antcp-carseq</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.antcp</groupId>
+      <artifactId>antcp-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

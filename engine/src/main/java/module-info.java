@@ -6,5 +6,6 @@ module org.antcp.engine {
     exports org.antcp.engine;
     exports org.antcp.engine.walk to
             org.antcp.colony,
+            org.antcp.formats,
             org.antcp.parallel;
 }

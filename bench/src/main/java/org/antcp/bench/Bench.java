@@ -1,5 +1,6 @@
 package org.antcp.bench;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.antcp.carseq.InputException;
 import picocli.CommandLine;
@@ -28,10 +29,18 @@ import picocli.CommandLine.Command;
             RenaultDays.class,
             PoolThroughput.class,
             PoolSoak.class,
-            StopLatency.class
+            StopLatency.class,
+            XcspInstances.class,
+            AgainstGecode.class,
+            Loading.class
         })
 public final class Bench {
     private Bench() {}
+
+    /** Returns the checkout, which bench/run names. */
+    static Path root() {
+        return Path.of(System.getProperty("antcp.root", "")).toAbsolutePath();
+    }
 
     /** Runs one benchmark. */
     public static void main(String[] args) {

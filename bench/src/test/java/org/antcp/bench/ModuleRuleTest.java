@@ -48,7 +48,8 @@ class ModuleRuleTest {
         "colony,   colony engine engine.walk colony.ant colony.nest colony.trail",
         "parallel, parallel engine engine.walk colony colony.ant colony.nest colony.trail",
         "carseq,   carseq engine",
-        "cli,      cli engine colony parallel carseq carseq.text",
+        "formats,  formats engine engine.walk parallel",
+        "cli,      cli engine colony parallel carseq carseq.text formats",
         "spark,    spark cli"
     })
     void aModuleUsesOnlyThePackagesThatItMay(String module, String allowed) throws IOException {
@@ -71,7 +72,7 @@ class ModuleRuleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"engine", "colony", "parallel", "carseq", "cli", "bench"})
+    @ValueSource(strings = {"engine", "colony", "parallel", "carseq", "formats", "cli", "bench"})
     void nothingElseDependsOnSpark(String module) throws IOException {
         assertThat(Files.readString(ROOT.resolve(module).resolve("pom.xml"))).doesNotContain("spark");
     }

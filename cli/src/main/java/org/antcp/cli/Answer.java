@@ -1,41 +1,48 @@
 package org.antcp.cli;
 
-import org.antcp.carseq.CarSequencing;
-import org.antcp.carseq.Instance;
-import org.antcp.carseq.Score;
+import java.util.OptionalLong;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A result as the user sees it, after the independent checker has confirmed it.
- *
- * @param sequence null if there is no solution
- */
-record Answer(Input input, RunOptions options, Result result, Input.@Nullable Sequence sequence) {
-    static Answer check(Input input, RunOptions options, Result result) {
-        if (!result.hasSolution()) {
-            return new Answer(input, options, result, null);
-        }
-        long claimed = result.objective().orElseThrow();
-        if (claimed == CarSequencing.MAX_OBJECTIVE) {
-            throw new UsageException("every sequence found scores past the limit of " + claimed
-                    + "; allow more time, or loosen the first-ranked ratios");
-        }
-        Input.Sequence sequence = input.sequence(result.values());
-        Score score = sequence.score();
-        if (!score.isValid() || score.objective() != claimed) {
-            throw new IllegalStateException("the checker rejects our own answer: it counts " + score.objective()
-                    + " against " + claimed + ", with faults " + score.faults());
-        }
-        return new Answer(input, options, result, sequence);
-    }
+/** A result as the user sees it, after the independent checker has confirmed it. */
+sealed interface Answer permits CarAnswer, FileAnswer {
+    Input input();
 
-    Instance instance() {
-        return input.instance();
-    }
+    RunOptions options();
 
-    int exitCode() {
-        return result.status() == Status.UNKNOWN ? ExitCode.UNSOLVED : ExitCode.SUCCESS;
+    Result result();
+
+    Status status();
+
+    OptionalLong bound();
+
+    /** Returns minimise, maximise or satisfy. */
+    String goal();
+
+    /** Returns the number of decision variables. */
+    int variables();
+
+    /** Returns the solution as JSON has it, or null. */
+    @Nullable
+    Object solution();
+
+    /** Returns the solution as a file of text or CSV. There must be one. */
+    String solutionFile(boolean csv);
+
+    /** Returns the JSON fields that only this kind of instance has. */
+    Json.Fields fields();
+
+    /** Says in a few words how large the instance is. */
+    String size();
+
+    /** Says what the status means here. */
+    String meaning();
+
+    /** Returns the lines that show the solution to people; empty if there is none. */
+    String details();
+
+    default int exitCode() {
+        return status() == Status.UNKNOWN ? ExitCode.UNSOLVED : ExitCode.SUCCESS;
     }
 }

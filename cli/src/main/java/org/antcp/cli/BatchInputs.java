@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antcp.carseq.InputException;
+import org.antcp.formats.Format;
 
 /** The instances that a batch's paths lead to, and an error line for each file that is none. */
 final class BatchInputs {
@@ -19,7 +20,7 @@ final class BatchInputs {
 
     /** What lies beside instances, and is passed over when a folder is searched. */
     private static final Pattern NO_INSTANCE =
-            Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|.*\\.(md|html|json|jsonl|png|pdf)");
+            Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|.*\\.(md|html|json|jsonl|png|pdf|mzn|dzn|ozn)");
 
     final List<BatchInstance> instances = new ArrayList<>();
     final List<Json.Fields> errors = new ArrayList<>();
@@ -60,15 +61,19 @@ final class BatchInputs {
                 search(path, depth);
                 return;
             }
-            for (Input input : Inputs.readAll(path, wanted, notes)) {
-                instances.add(new BatchInstance(path, input));
+            if (Format.of(path).isEmpty()) {
+                for (CarInput input : Inputs.readCars(path, wanted, notes)) {
+                    instances.add(new BatchInstance(path, input));
+                }
+            } else if (wanted.test(ModelInput.nameOf(path))) {
+                instances.add(new BatchInstance(path));
             }
         } catch (IOException e) {
             errors.add(ResultJson.error(
                             String.valueOf(path.getFileName()),
-                            e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
+                            UsageException.isUsersFault(e) ? String.valueOf(e.getMessage()) : e.toString())
                     .with("source", path.toString())
-                    .with("run", BatchInstance.hash(path.toString())));
+                    .with("run", Hashes.of(path.toString())));
         }
     }
 

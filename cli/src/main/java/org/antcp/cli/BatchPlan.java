@@ -23,13 +23,13 @@ record BatchPlan(List<BatchRun> runs, int mostThreads) {
             throw new UsageException("the batch is past the limit of " + MOST_RUNS + " runs; split it");
         }
         List<Point> points = grid.stream().map(Point::of).toList();
-        String startHash = start == null ? "" : BatchInstance.hash(start);
+        String startHash = start == null ? "" : Hashes.of(start);
         Map<String, BatchRun> runs = new LinkedHashMap<>();
         for (int i = 0; i < seeds; i++) {
             for (BatchInstance instance : instances) {
                 for (Point point : points) {
                     long seed = point.settings().seed() + i;
-                    String id = BatchInstance.hash(
+                    String id = Hashes.of(
                             Json.write(List.of(instance.name, instance.fingerprint, point.key(), seed, startHash)));
                     runs.putIfAbsent(id, new BatchRun(id, instance, point.args(), seed, start));
                 }

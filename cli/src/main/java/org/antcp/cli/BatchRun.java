@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.antcp.carseq.InputException;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.StopReason;
@@ -45,8 +44,10 @@ public final class BatchRun implements Serializable {
             }
             line = ResultJson.fields(answer).with("instance", instance.name);
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            boolean explained = e instanceof InputException || e instanceof UsageException;
-            line = ResultJson.error(instance.name, explained ? String.valueOf(e.getMessage()) : e.toString())
+
+            line = ResultJson.error(
+                            instance.name,
+                            UsageException.isUsersFault(e) ? String.valueOf(e.getMessage()) : e.toString())
                     .with("seed", seed);
         }
         return Optional.of(Json.write(line.with("source", instance.source)
@@ -57,14 +58,14 @@ public final class BatchRun implements Serializable {
     private Answer solve(@Nullable Path traces) throws IOException {
         RunOptions options = RunOptions.parse(List.of(args));
         Input input = options.scoring.apply(instance.input());
-        Problem problem = options.problem(input, start == null ? null : SavedSolution.parse(Path.of("--start"), start));
+        Problem problem = input.problem(options, start == null ? null : SavedSolution.parse(Path.of("--start"), start));
         AntSolver.Builder solver = options.solver.builder().seed(seed);
         Path trace = traces == null
                 ? null
                 : traces.resolveSibling(
                         String.valueOf(traces.getFileName()).replaceFirst("(?i)\\.csv$", "") + "-" + id + ".csv");
-        try (Recording recording = new Recording(solver, options.isStrict(input), trace, null)) {
-            Answer answer = Answer.check(input, options, solver.build().solve(problem));
+        try (Recording recording = new Recording(solver, input.progressesBySize(options), trace, null)) {
+            Answer answer = input.answer(options, solver.build().solve(problem));
             recording.finish(answer);
             return answer;
         }

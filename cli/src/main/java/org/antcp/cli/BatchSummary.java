@@ -55,7 +55,7 @@ final class BatchSummary {
         for (ResultLine line : made) {
             versions.computeIfAbsent(line.text("instance"), name -> new HashSet<>())
                     .add(line.text("fingerprint"));
-            bestOfProblem.merge(problem(line), objective(line), Math::min);
+            bestOfProblem.merge(problem(line), line.cost(), Math::min);
             line.settings().forEach((name, value) -> {
                 // A plant's day has its own scoring, which sets no setting apart.
                 String scope = SCORING.contains(name) ? line.text("fingerprint") : "";
@@ -91,19 +91,18 @@ final class BatchSummary {
         return label.isEmpty() ? line.settings().getOrDefault("preset", "") : label;
     }
 
-    private static double objective(ResultLine line) {
-        return Double.isNaN(line.number("objective")) ? Double.POSITIVE_INFINITY : line.number("objective");
-    }
-
     /** Returns the time at which a run succeeded; infinite if it did not. */
     private double timeToTarget(ResultLine line) {
         Object target = line.fields().get("settings") instanceof Map<?, ?> settings ? settings.get("target") : null;
         if (target == null && line.text("status").equals("INFEASIBLE")) {
             return line.number("seconds");
         }
-        double wanted =
-                target instanceof Number given ? given.doubleValue() : bestOfProblem.getOrDefault(problem(line), 0.0);
-        return line.number("objective") <= wanted ? line.number("secondsToBest") : Double.POSITIVE_INFINITY;
+        double wanted = target instanceof Number given && !line.text("goal").equals("satisfy")
+                ? line.direction() * given.doubleValue()
+                : bestOfProblem.getOrDefault(problem(line), 0.0);
+        return Double.isFinite(line.cost()) && line.cost() <= wanted
+                ? line.number("secondsToBest")
+                : Double.POSITIVE_INFINITY;
     }
 
     private double[] times(List<ResultLine> lines) {
@@ -114,8 +113,10 @@ final class BatchSummary {
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
         groups.forEach((key, lines) -> {
-            double[] objectives =
-                    lines.stream().mapToDouble(BatchSummary::objective).sorted().toArray();
+            double[] objectives = lines.stream()
+                    .sorted(Comparator.comparingDouble(ResultLine::cost))
+                    .mapToDouble(line -> line.number("objective"))
+                    .toArray();
             double[] times = times(lines);
             rows.add(Stream.concat(
                             key.stream(),

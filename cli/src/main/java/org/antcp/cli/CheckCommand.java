@@ -1,11 +1,9 @@
 package org.antcp.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.antcp.carseq.InputException;
-import org.antcp.carseq.Instance;
-import org.antcp.carseq.Score;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,57 +43,36 @@ final class CheckCommand implements Callable<Integer> {
     Streams streams = new Streams();
 
     @Override
-    public Integer call() throws InputException {
+    public Integer call() throws IOException {
         SavedSolution saved = SavedSolution.read(solution);
-        options.measure = options.measure == null ? saved.measure() : options.measure;
-        Input input = options.apply(Inputs.readOne(file, name, saved.instance(), streams::note));
-        Score score = input.check(saved);
-        List<String> faults = faults(input.instance(), saved, score);
-        streams.out().print(json ? asJson(input, score, faults) : asText(input, score, faults));
-        return faults.isEmpty() ? ExitCode.SUCCESS : ExitCode.FAULT;
+        Input input = Inputs.readOne(file, name, saved.instance(), streams::note);
+        if (input instanceof CarInput && options.measure == null) {
+            options.measure = saved.measure();
+        }
+        Verdict verdict = options.apply(input).judge(saved, options.strict);
+        streams.out().print(json ? asJson(input, verdict) : asText(input, verdict));
+        return verdict.faults().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAULT;
     }
 
-    private List<String> faults(Instance instance, SavedSolution saved, Score score) {
-        if (saved.isEmpty()) {
-            return List.of("the file holds no solution");
-        }
-        if (!score.isValid()) {
-            return score.faults();
-        }
-        Long claimed = saved.objective();
-        boolean comparable = saved.measure() == null || saved.measure() == instance.measure();
-        if (claimed != null && comparable && claimed != score.objective()) {
-            return List.of("the result claims an objective of " + claimed + ", but it is " + score.objective());
-        }
-        if ((options.strict || saved.isStrict()) && !score.overloads().isEmpty()) {
-            return List.of("capacities are hard, but there are overloads");
-        }
-        return List.of();
-    }
-
-    private static String asJson(Input input, Score score, List<String> faults) {
+    private static String asJson(Input input, Verdict verdict) {
         return Json.write(Json.object()
-                        .with("instance", input.instance().name())
-                        .with("valid", faults.isEmpty())
-                        .with("objective", score.isScored() ? score.objective() : null)
-                        .with("objectives", score.isScored() ? ResultJson.parts(input, score) : null)
-                        .with("faults", faults)
-                        .with("overloads", ResultJson.overloads(score)))
+                        .with("instance", input.name())
+                        .with("valid", verdict.faults().isEmpty())
+                        .with("objective", verdict.objective())
+                        .with("faults", verdict.faults())
+                        .with(verdict.fields()))
                 + "\n";
     }
 
-    private static String asText(Input input, Score score, List<String> faults) {
+    private static String asText(Input input, Verdict verdict) {
+        List<String> faults = verdict.faults();
         StringBuilder text = new StringBuilder();
-        ResultText.field(text, "Instance", input.instance().name());
+        ResultText.field(text, "Instance", input.name());
         ResultText.field(text, "Check", faults.isEmpty() ? "VALID" : "NOT VALID");
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> ResultText.field(text, "Fault", fault));
         if (faults.size() > FAULTS_SHOWN) {
             ResultText.field(text, "", "and " + (faults.size() - FAULTS_SHOWN) + " more");
         }
-        if (score.isScored()) {
-            ResultText.field(text, "Objective", input.describe(score.objective()));
-            ResultText.details(text, input, score);
-        }
-        return text.toString();
+        return text + verdict.details();
     }
 }

@@ -8,15 +8,16 @@ import org.antcp.carseq.Instance;
 import org.antcp.carseq.Measure;
 import org.antcp.carseq.Score;
 import org.antcp.carseq.SequenceFile;
-import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** An instance in CSPLib's format, whose cars are known by their class numbers. */
-record CsplibInput(Instance instance) implements Input {
+record CsplibInput(Instance instance) implements CarInput {
     @Override
-    public Problem problem(boolean strict, Utilisation rates, @Nullable SavedSolution start) throws InputException {
-        Problem problem = strict ? CarSequencing.strict(instance, rates) : CarSequencing.minimising(instance, rates);
+    public Problem problem(RunOptions options, @Nullable SavedSolution start) throws InputException {
+        Problem problem = options.isStrict(this)
+                ? CarSequencing.strict(instance, options.rates)
+                : CarSequencing.minimising(instance, options.rates);
         return start == null ? problem : problem.withStart(CarSequencing.start(instance, numbers(start)));
     }
 

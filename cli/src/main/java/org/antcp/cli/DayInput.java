@@ -9,20 +9,19 @@ import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Objective;
 import org.antcp.carseq.Score;
-import org.antcp.carseq.Utilisation;
 import org.antcp.engine.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's day, whose cars are known by their idents. Its ratios are objectives, so it is never strict. */
-record DayInput(Day day) implements Input {
+record DayInput(Day day) implements CarInput {
     @Override
     public Instance instance() {
         return day.instance();
     }
 
     @Override
-    public Problem problem(boolean strict, Utilisation rates, @Nullable SavedSolution start) throws InputException {
-        return CarSequencing.minimising(day.instance(), rates)
+    public Problem problem(RunOptions options, @Nullable SavedSolution start) throws InputException {
+        return CarSequencing.minimising(day.instance(), options.rates)
                 .withStart(day.start(start == null ? day.plantOrder() : idents(start)));
     }
 

@@ -8,6 +8,9 @@ import picocli.CommandLine;
 
 /** Durations as the command line spells them. */
 final class Durations {
+    /** For the protocols under which a solver runs until it is told to stop. */
+    static final Duration UNLIMITED = Duration.ofNanos(Long.MAX_VALUE);
+
     private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d*)?|\\.\\d+)\\s*(ms|s|m|h|)");
 
     private Durations() {}

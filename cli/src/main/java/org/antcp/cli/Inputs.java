@@ -1,6 +1,7 @@
 package org.antcp.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,9 +15,10 @@ import org.antcp.carseq.Day;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Ratio;
+import org.antcp.formats.Format;
 import org.jspecify.annotations.Nullable;
 
-/** Reads instances: a folder is a plant's day, and a file holds one or more in CSPLib's format. */
+/** Reads instances: a folder is a plant's day, and a file holds a model, or instances in CSPLib's format. */
 final class Inputs {
     private static final int NAMES_SHOWN = 5;
     private static final Pattern DAY_FILE =
@@ -24,8 +26,8 @@ final class Inputs {
 
     private Inputs() {}
 
-    /** Reads the instances that are wanted, and tells {@code notes} what it had to assume. */
-    static List<Input> readAll(Path path, Predicate<String> wanted, Consumer<String> notes) throws InputException {
+    /** Reads the car sequencing instances that are wanted, and tells {@code notes} what it had to assume. */
+    static List<CarInput> readCars(Path path, Predicate<String> wanted, Consumer<String> notes) throws InputException {
         if (Files.isDirectory(path)) {
             Day day = day(path, notes);
             return wanted.test(day.instance().name()) ? List.of(new DayInput(day)) : List.of();
@@ -34,7 +36,7 @@ final class Inputs {
         List<Instance> instances =
                 file.instances().stream().filter(one -> wanted.test(one.name())).toList();
         noteAssumptions(file, instances, notes);
-        return instances.stream().<Input>map(CsplibInput::new).toList();
+        return instances.stream().<CarInput>map(CsplibInput::new).toList();
     }
 
     /**
@@ -43,7 +45,14 @@ final class Inputs {
      * @param savedName the name in a saved result, which picks from several if the user has not
      */
     static Input readOne(Path path, @Nullable String name, @Nullable String savedName, Consumer<String> notes)
-            throws InputException {
+            throws IOException {
+        if (Format.of(path).isPresent()) {
+            if (name != null && !name.equals(ModelInput.nameOf(path))) {
+                throw new InputException(
+                        path, "holds one model, which is not named '" + name + "'; leave out --instance");
+            }
+            return ModelInput.read(path);
+        }
         if (Files.isDirectory(path)) {
             Day day = day(path, notes);
             pick(path, List.of(day.instance()), name);

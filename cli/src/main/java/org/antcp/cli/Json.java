@@ -112,5 +112,10 @@ final class Json {
             put(name, value);
             return this;
         }
+
+        Fields with(Fields more) {
+            putAll(more);
+            return this;
+        }
     }
 }

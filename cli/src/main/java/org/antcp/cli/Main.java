@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.stream.Stream;
-import org.antcp.carseq.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,7 +55,10 @@ public final class Main {
                         .addSubcommand(new CheckCommand())
                         .addSubcommand(new BatchCommand(interruption, runner))
                         .addSubcommand(new GenerateCommand())
-                        .addSubcommand(new ReportCommand()))
+                        .addSubcommand(new ReportCommand())
+                        .addSubcommand(new FlatZincCommand(interruption))
+                        .addSubcommand(new CompetitionCommand(interruption))
+                        .addSubcommand(new RegisterCommand()))
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((e, unused) -> complain(
@@ -64,10 +66,9 @@ public final class Main {
                         e.getMessage() + " (see '"
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')",
                         ExitCode.BAD_INPUT))
-                .setExecutionExceptionHandler(
-                        (e, command, parsed) -> e instanceof InputException || e instanceof UsageException
-                                ? complain(err, e.getMessage(), ExitCode.BAD_INPUT)
-                                : complain(err, "failed: " + e, ExitCode.FAULT));
+                .setExecutionExceptionHandler((e, command, parsed) -> UsageException.isUsersFault(e)
+                        ? complain(err, e.getMessage(), ExitCode.BAD_INPUT)
+                        : complain(err, "failed: " + e, ExitCode.FAULT));
         // Only where they are needed, as reading annotations is a good part of the start-up.
         if (args.length > 0 && args[0].equals("batch")) {
             Grid.addOptions(

@@ -25,7 +25,7 @@ final class Progress {
         String best = soFar.hasSolution()
                 ? "best " + soFar.objective().orElse(0) + ", bound "
                         + soFar.bound().orElse(0)
-                : soFar.variables() == 0 ? "starting" : soFar.assigned() + " of " + soFar.variables() + " placed";
+                : soFar.variables() == 0 ? "starting" : soFar.assigned() + " of " + soFar.variables() + " assigned";
         show(String.format(
                 Locale.ROOT,
                 "%.1f s  %s  cycle %,d  %,d ants",

@@ -18,12 +18,12 @@ final class Recording implements AutoCloseable {
     private @Nullable Diagnostics diagnostics;
     private @Nullable IOException failure;
 
-    Recording(AntSolver.Builder solver, boolean strict, @Nullable Path trace, @Nullable Path report) {
+    Recording(AntSolver.Builder solver, boolean bySize, @Nullable Path trace, @Nullable Path report) {
         this.trace = trace;
         this.report = report;
         writer = trace == null ? null : new TraceWriter(trace);
         if (trace != null || report != null) {
-            solver.onCycle((seen, time) -> add(TraceColumn.row(seen, time, strict)));
+            solver.onCycle((seen, time) -> add(TraceColumn.row(seen, time, bySize)));
             solver.onDiagnostics(last -> diagnostics = last);
         }
     }
@@ -53,7 +53,7 @@ final class Recording implements AutoCloseable {
         }
         Json.Fields details = RunDetails.of(answer, diagnostics);
         if (report != null) {
-            String name = answer.instance().name();
+            String name = answer.input().name();
             OutputFiles.write(report, ReportPage.of(name, List.of(ReportPage.run(name, curves, details)), null));
         }
         if (trace != null && failure != null) {

@@ -1,12 +1,9 @@
 package org.antcp.cli;
 
-import java.util.List;
 import org.antcp.carseq.Measure;
-import org.antcp.carseq.Score;
 import org.antcp.engine.StandardOrder;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Settings;
-import org.antcp.parallel.Status;
 
 /** A result as one line of JSON. Scripts and saved files rely on these names: add to them, never rename. */
 final class ResultJson {
@@ -29,21 +26,17 @@ final class ResultJson {
 
     static Json.Fields fields(Answer answer) {
         Result result = answer.result();
-        Input.Sequence sequence = answer.sequence();
         return Json.object()
                 .with("formatVersion", FORMAT_VERSION)
-                .with("instance", answer.instance().name())
-                .with("status", result.status().name())
+                .with("instance", answer.input().name())
+                .with("status", answer.status().name())
+                .with("goal", answer.goal())
                 .with("objective", result.objective())
-                .with("bound", result.bound())
-                .with("solution", sequence == null ? null : sequence.cars())
-                .with("objectives", sequence == null ? null : parts(answer.input(), sequence.score()))
-                .with("overloads", sequence == null ? null : overloads(sequence.score()))
-                .with(
-                        "reason",
-                        result.status() == Status.INFEASIBLE ? answer.input().infeasibility() : null)
+                .with("bound", answer.bound())
+                .with("solution", answer.solution())
+                .with(answer.fields())
                 .with("assigned", result.assigned())
-                .with("variables", answer.instance().cars())
+                .with("variables", answer.variables())
                 .with("seed", result.settings().seed())
                 .with("threads", result.settings().threads())
                 .with("cycles", result.cycles())
@@ -58,27 +51,9 @@ final class ResultJson {
                                 result.settings(),
                                 answer.options(),
                                 answer.options().isStrict(answer.input()),
-                                answer.instance().measure()));
-    }
-
-    static List<Json.Fields> parts(Input input, Score score) {
-        return input.parts(score).stream()
-                .map(part -> Json.object()
-                        .with("name", part.name())
-                        .with("value", part.value())
-                        .with("plantOrder", part.plantOrder()))
-                .toList();
-    }
-
-    /** Options and positions count from 1, as in everything that the command shows. */
-    static List<Json.Fields> overloads(Score score) {
-        return score.overloads().stream()
-                .map(overload -> Json.object()
-                        .with("option", overload.option() + 1)
-                        .with("first", overload.first() + 1)
-                        .with("last", overload.last() + 1)
-                        .with("excess", overload.excess()))
-                .toList();
+                                answer.input() instanceof CarInput cars
+                                        ? cars.instance().measure()
+                                        : Measure.WINDOWS));
     }
 
     static Json.Fields settings(Settings settings, RunOptions options, boolean strict, Measure measure) {

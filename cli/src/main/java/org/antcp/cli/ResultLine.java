@@ -31,6 +31,19 @@ record ResultLine(Map<?, ?> fields) {
         return fields.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
+    /** Returns -1 if the objective is to be high, and else 1. */
+    int direction() {
+        return text("goal").equals("maximise") ? -1 : 1;
+    }
+
+    /** Returns a number that is lower for the better result, and infinite without a solution. */
+    double cost() {
+        if (Double.isNaN(number("objective"))) {
+            return text("status").equals("FEASIBLE") ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return direction() * number("objective");
+    }
+
     String id() {
         return text("run");
     }

@@ -21,13 +21,14 @@ final class RunDetails {
 
     static Json.Fields of(Answer answer, Diagnostics diagnostics) {
         Result result = answer.result();
-        Input.Sequence sequence = answer.sequence();
+
         return Json.object()
                 .with("formatVersion", ResultJson.FORMAT_VERSION)
-                .with("instance", answer.instance().name())
-                .with("status", result.status().name())
+                .with("instance", answer.input().name())
+                .with("kind", answer instanceof CarAnswer ? "cars" : "model")
+                .with("status", answer.status().name())
                 .with("objective", result.objective())
-                .with("bound", result.bound())
+                .with("bound", answer.bound())
                 .with("seconds", Durations.seconds(result.time()))
                 .with("cycles", result.cycles())
                 .with("ants", result.ants())
@@ -41,7 +42,14 @@ final class RunDetails {
                         IntStream.range(0, diagnostics.colonies())
                                 .mapToObj(colony -> rounded(diagnostics.trails(colony)))
                                 .toList())
-                .with("line", sequence == null ? null : line(answer.input(), result.values(), sequence.score()));
+                .with(
+                        "line",
+                        answer instanceof CarAnswer cars && cars.sequence() != null
+                                ? line(
+                                        cars.input(),
+                                        result.values(),
+                                        cars.sequence().score())
+                                : null);
     }
 
     private static List<Long> percentiles(Histogram histogram) {
@@ -57,7 +65,7 @@ final class RunDetails {
                 .toList();
     }
 
-    private static Json.Fields line(Input input, int[] values, Score score) {
+    private static Json.Fields line(CarInput input, int[] values, Score score) {
         Instance instance = input.instance();
         List<CarClass> cars =
                 Arrays.stream(values).mapToObj(instance.classes()::get).toList();
@@ -80,7 +88,7 @@ final class RunDetails {
                         input.colours().isEmpty()
                                 ? null
                                 : cars.stream().map(CarClass::colour).toList())
-                .with("objectives", ResultJson.parts(input, score))
-                .with("overloads", ResultJson.overloads(score));
+                .with("objectives", CarScores.parts(input, score))
+                .with("overloads", CarScores.overloads(score));
     }
 }

@@ -1,11 +1,8 @@
 package org.antcp.cli;
 
 import java.util.List;
-import org.antcp.carseq.InputException;
 import org.antcp.carseq.Utilisation;
-import org.antcp.engine.Problem;
 import org.antcp.parallel.Preset;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,9 +36,5 @@ final class RunOptions {
 
     boolean isStrict(Input input) {
         return input instanceof CsplibInput && (scoring.strict || solver.preset == Preset.PAPER);
-    }
-
-    Problem problem(Input input, @Nullable SavedSolution start) throws InputException {
-        return input.problem(isStrict(input), rates, start);
     }
 }

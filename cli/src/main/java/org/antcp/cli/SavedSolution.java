@@ -2,6 +2,7 @@ package org.antcp.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antcp.carseq.InputException;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param fields a result's fields, or null for a plain sequence
  */
 record SavedSolution(Path file, String text, @Nullable Map<?, ?> fields) {
+    static final String EMPTY = "the file holds no solution";
+
     static SavedSolution read(Path file) throws InputException {
         return parse(file, TextFile.read(file));
     }
@@ -48,6 +51,17 @@ record SavedSolution(Path file, String text, @Nullable Map<?, ?> fields) {
         }
         throw new InputException(
                 file, "has no \"solution\" that is a list of " + what + "; save one with solve --json");
+    }
+
+    /** Returns a result's solution to a model, by name. */
+    Map<String, Object> values() throws InputException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        if (field("solution") instanceof Map<?, ?> solution) {
+            solution.forEach((name, value) -> values.put(String.valueOf(name), value));
+        } else if (!isEmpty()) {
+            throw new InputException(file, "has no \"solution\" that gives values by name; save one with solve --json");
+        }
+        return values;
     }
 
     @Nullable

@@ -17,11 +17,14 @@ final class ScoringOptions {
     Measure measure;
 
     Input apply(Input input) {
+        if (input instanceof ModelInput && (strict || measure != null)) {
+            throw new UsageException("--strict and --measure are for car sequencing; leave them out");
+        }
         if (input instanceof DayInput && (strict || measure == Measure.WINDOWS)) {
             throw new UsageException("a plant's day has its own score; leave out --strict and --measure");
         }
-        return input instanceof CsplibInput && measure != null
-                ? new CsplibInput(input.instance().withMeasure(measure))
+        return input instanceof CsplibInput cars && measure != null
+                ? new CsplibInput(cars.instance().withMeasure(measure))
                 : input;
     }
 }

@@ -1,9 +1,9 @@
 package org.antcp.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.antcp.carseq.InputException;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Result;
@@ -13,9 +13,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Solves one car sequencing instance.", sortOptions = false)
+@Command(name = "solve", description = "Solves one instance.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "A file in CSPLib's format, or a folder in Renault's.")
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description = "XCSP3, FlatZinc, CSPLib car sequencing, or a folder in Renault's format.")
     Path file = Path.of("");
 
     @Option(
@@ -38,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Also save the result (.json), or the sequence as CSV (.csv) or text.")
+            description = "Also save the result (.json), or the solution as CSV (.csv) or text.")
     @Nullable
     Path output;
 
@@ -66,13 +68,13 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InputException {
+    public Integer call() throws IOException {
         streams.quiet = quiet;
         AntSolver.Builder solver = options.solver.builder();
         SavedSolution saved = start == null ? null : SavedSolution.read(start);
         Input input = options.scoring.apply(
                 Inputs.readOne(file, name, saved == null ? null : saved.instance(), streams::note));
-        Problem problem = options.problem(input, saved);
+        Problem problem = input.problem(options, saved);
         OutputFiles.requireWritable(Inputs.filesOf(file), output, trace, report);
         if (start != null) {
             OutputFiles.requireWritable(List.of(start), trace, report);
@@ -81,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
         if (!quiet) {
             solver.onProgress(progress::run);
         }
-        try (Recording recording = new Recording(solver, options.isStrict(input), trace, report)) {
+        try (Recording recording = new Recording(solver, input.progressesBySize(options), trace, report)) {
             interruption.arm();
             Result result;
             try {
@@ -89,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
             } finally {
                 progress.clear();
             }
-            Answer answer = Answer.check(input, options, result);
+            Answer answer = input.answer(options, result);
             streams.out().print(json ? ResultJson.of(answer) : ResultText.of(answer));
             streams.out().flush();
             if (output != null) {
@@ -101,14 +103,14 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void save(Answer answer, Path to) {
-        Input.Sequence sequence = answer.sequence();
+
         boolean csv = OutputFiles.hasExtension(to, ".csv");
         if (OutputFiles.hasExtension(to, ".json") || (json && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
             OutputFiles.write(to, ResultJson.of(answer));
-        } else if (sequence == null) {
-            streams.note("there is no sequence, so " + to + " is not written");
+        } else if (!answer.result().hasSolution()) {
+            streams.note("there is no solution, so " + to + " is not written");
         } else {
-            OutputFiles.write(to, csv ? sequence.csv().get() : sequence.text().get());
+            OutputFiles.write(to, answer.solutionFile(csv));
         }
     }
 }

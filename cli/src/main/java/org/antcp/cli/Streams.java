@@ -31,6 +31,12 @@ final class Streams {
         return requireNonNull(command).commandLine();
     }
 
+    /** Prints a line at once, as another program may be waiting for it. */
+    void line(String text) {
+        out().print(text + "\n");
+        out().flush();
+    }
+
     void note(String text) {
         if (!quiet) {
             complain("note: " + text);

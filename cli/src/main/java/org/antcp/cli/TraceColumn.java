@@ -32,14 +32,14 @@ enum TraceColumn {
         return compareTo(RESAMPLING) <= 0;
     }
 
-    /** Returns one row. Where capacities are hard, progress is the number of cars placed, not the objective. */
-    static double[] row(Observation seen, Duration time, boolean strict) {
+    /** Returns one row. Where there is nothing to optimise, progress is the number of assigned variables. */
+    static double[] row(Observation seen, Duration time, boolean bySize) {
         double objective = seen.objective().isPresent() ? seen.objective().getAsLong() : Double.NaN;
         return new double[] {
             seen.cycle(),
             seen.colony(),
             Durations.seconds(time),
-            strict ? seen.bestSize() : objective,
+            bySize ? seen.bestSize() : objective,
             seen.parameters().alpha(),
             seen.parameters().rho(),
             seen.similarity(),

@@ -1,6 +1,8 @@
 package org.antcp.cli;
 
 import java.util.function.Supplier;
+import org.antcp.carseq.InputException;
+import org.antcp.formats.ModelFileException;
 
 /** The user asked for something that cannot be done. The message says why, in one line. */
 final class UsageException extends RuntimeException {
@@ -8,6 +10,13 @@ final class UsageException extends RuntimeException {
 
     UsageException(String message) {
         super(message);
+    }
+
+    /** Tells whether something thrown is about the user's files or options, and explains itself. */
+    static boolean isUsersFault(Throwable thrown) {
+        return thrown instanceof UsageException
+                || thrown instanceof InputException
+                || thrown instanceof ModelFileException;
     }
 
     /** Runs code that takes the user's values, and blames its refusals on them. */

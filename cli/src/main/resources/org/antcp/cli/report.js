@@ -169,7 +169,7 @@ if (report.batch) drawBatch(report.batch);
 if (report.runs.length) charts();
 if (detailed.length) {
   add(main, "h2", "Trails at the end");
-  add(main, "p", "Positions across, classes down. From white at τmin to dark blue at τmax, on a log scale.");
+  add(main, "p", (detailed.some((run) => run.details.kind === "model") ? "Variables across, values down." : "Positions across, classes down.") + " From white at τmin to dark blue at τmax, on a log scale.");
   const maps = add(main, "div", null, "grid");
   detailed.forEach((run) => run.details.trails.forEach((trails, i) => heatMap(maps, label(run, i), trails, run.details)));
   add(main, "h2", "Cycles and ants");

@@ -1,6 +1,7 @@
 package org.antcp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +63,48 @@ class LauncherIT {
         assertThat(run.code()).isZero();
         assertThat(run.json().get("stoppedBy").asText()).isEqualTo("CANCELLED");
         assertThat(run.json().get("solution")).hasSize(150);
+    }
+
+    @Test
+    void onceRegisteredMiniZincSolvesWithUs() throws Exception {
+        boolean installed =
+                Run.process(folder, Map.of(), "sh", "-c", "command -v minizinc").code() == 0;
+        assumeTrue(installed || "true".equals(System.getenv("CI")), "MiniZinc is not installed");
+        Map<String, String> home =
+                Map.of("HOME", Files.createDirectory(folder.resolve("my home")).toString());
+
+        assertThat(Run.process(folder, home, ANTCP, "register-minizinc").code()).isZero();
+        Run run = Run.process(folder, home, "minizinc", "--solver", "antcp", "-p", 2, "-r", 5, Run.example("jobs.mzn"));
+
+        assertThat(run.out()).contains("finish = 14;", "==========");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void inTheCompetitionASignalPrintsTheBestSoFar() throws Exception {
+        String distances = IntStream.range(0, 400)
+                .filter(k -> k / 20 < k % 20)
+                .mapToObj(k -> "dist(m[" + k / 20 + "],m[" + k % 20 + "])")
+                .collect(Collectors.joining(" "));
+        Files.writeString(
+                folder.resolve("ruler.xml"),
+                "<instance type='COP'><variables><array id='m' size='[20]'> 0..2000 </array></variables><constraints><allDifferent> "
+                        + distances
+                        + " </allDifferent></constraints><objectives><minimize type='maximum'> m[] </minimize></objectives></instance>");
+        Process process = Run.start(folder, Map.of(), ANTCP, "xcsp3", "ruler.xml");
+        try {
+            while (process.isAlive() && Files.size(folder.resolve("stdout")) == 0) {
+                Thread.sleep(20);
+            }
+        } finally {
+            process.destroy();
+        }
+        Run run = Run.finish(folder, process);
+
+        assertThat(run.code()).isZero();
+        assertThat(run.out())
+                .matches(
+                        "(o \\d+\n)*o (\\d+)\ns SATISFIABLE\nv <instantiation type=\"solution\" cost=\"\\2\">\n(v .*\n){3}");
     }
 
     private String runExample(String name) throws Exception {

@@ -24,6 +24,7 @@ public final class Problem {
     private final ModelFactory factory;
     private final @Nullable Function<IntVar[], Heuristic> heuristic;
     private final @Nullable VariableOrder variableOrder;
+    private final @Nullable Function<IntVar[], Hint> hint;
     private final @Nullable Supplier<Daemon> daemon;
     private final @Nullable Supplier<LowerBound> lowerBound;
     private final Map<String, Integer> start;
@@ -32,12 +33,14 @@ public final class Problem {
             ModelFactory factory,
             @Nullable Function<IntVar[], Heuristic> heuristic,
             @Nullable VariableOrder variableOrder,
+            @Nullable Function<IntVar[], Hint> hint,
             @Nullable Supplier<Daemon> daemon,
             @Nullable Supplier<LowerBound> lowerBound,
             Map<String, Integer> start) {
         this.factory = factory;
         this.heuristic = heuristic;
         this.variableOrder = variableOrder;
+        this.hint = hint;
         this.daemon = daemon;
         this.lowerBound = lowerBound;
         this.start = start;
@@ -45,27 +48,34 @@ public final class Problem {
 
     /** Returns the problem that a factory states. */
     public static Problem of(ModelFactory factory) {
-        return new Problem(requireNonNull(factory, "factory"), null, null, null, null, Map.of());
+        return new Problem(requireNonNull(factory, "factory"), null, null, null, null, null, Map.of());
     }
 
     /** Returns this problem with a heuristic η, made from the decision variables of each copy of the model. */
     public Problem withHeuristic(Function<IntVar[], Heuristic> heuristic) {
-        return new Problem(factory, requireNonNull(heuristic, "heuristic"), variableOrder, daemon, lowerBound, start);
+        return new Problem(
+                factory, requireNonNull(heuristic, "heuristic"), variableOrder, hint, daemon, lowerBound, start);
     }
 
     /** Returns this problem with the variable order that suits it, in place of the one learnt from failures. */
     public Problem withVariableOrder(VariableOrder order) {
-        return new Problem(factory, heuristic, requireNonNull(order, "order"), daemon, lowerBound, start);
+        return new Problem(factory, heuristic, requireNonNull(order, "order"), hint, daemon, lowerBound, start);
+    }
+
+    /** Returns this problem with a hint at a good search, made from the decision variables of each copy of the model. */
+    public Problem withHint(Function<IntVar[], Hint> hint) {
+        return new Problem(factory, heuristic, variableOrder, requireNonNull(hint, "hint"), daemon, lowerBound, start);
     }
 
     /** Returns this problem with a local search. The supplier is called once for each worker, on its thread. */
     public Problem withDaemon(Supplier<Daemon> daemon) {
-        return new Problem(factory, heuristic, variableOrder, requireNonNull(daemon, "daemon"), lowerBound, start);
+        return new Problem(
+                factory, heuristic, variableOrder, hint, requireNonNull(daemon, "daemon"), lowerBound, start);
     }
 
     /** Returns this problem with a bound on its objective. The supplier is called once for each solve. */
     public Problem withLowerBound(Supplier<LowerBound> bound) {
-        return new Problem(factory, heuristic, variableOrder, daemon, requireNonNull(bound, "bound"), start);
+        return new Problem(factory, heuristic, variableOrder, hint, daemon, requireNonNull(bound, "bound"), start);
     }
 
     /**
@@ -73,7 +83,7 @@ public final class Problem {
      * unknown names, and values that no longer fit, are passed over.
      */
     public Problem withStart(Map<String, Integer> values) {
-        return new Problem(factory, heuristic, variableOrder, daemon, lowerBound, Map.copyOf(values));
+        return new Problem(factory, heuristic, variableOrder, hint, daemon, lowerBound, Map.copyOf(values));
     }
 
     /** Returns the factory of models. */
@@ -89,6 +99,11 @@ public final class Problem {
     /** Returns the variable order, if one was given. */
     public Optional<VariableOrder> variableOrder() {
         return Optional.ofNullable(variableOrder);
+    }
+
+    /** Returns the factory of hints, if one was given. */
+    public Optional<Function<IntVar[], Hint>> hint() {
+        return Optional.ofNullable(hint);
     }
 
     /** Returns the maker of daemons, if one was given. */

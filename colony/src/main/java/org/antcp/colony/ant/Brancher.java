@@ -1,5 +1,7 @@
 package org.antcp.colony.ant;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -59,11 +61,14 @@ final class Brancher {
         Shape shape = walk.shape();
         boolean satisfying = shape.goal() == Goal.SATISFY;
         boolean narrow = IntStream.range(0, shape.size()).allMatch(i -> shape.span(i) <= CoupleTable.NARROW);
-        if (isGuided() || (satisfying && narrow)) {
-            return new Style[] {Style.TRAIL};
-        }
+        boolean trailsOnly = isGuided() || (satisfying && narrow);
         return Arrays.stream(Style.values())
-                .filter(style -> !(satisfying && style == Style.GREEDY))
+                .filter(style -> switch (style) {
+                    case HINTED -> walk.hint() != null;
+                    case TRAIL -> true;
+                    case GREEDY -> !trailsOnly && !satisfying;
+                    default -> !trailsOnly;
+                })
                 .toArray(Style[]::new);
     }
 
@@ -76,11 +81,15 @@ final class Brancher {
         if (revisiting && lastFailed != VariableOrder.Selector.NONE && !variables[lastFailed].isInstantiated()) {
             return lastFailed;
         }
-        return (style == Style.EARLIEST ? earliest : order).next(random);
+        int hinted = style == Style.HINTED ? requireNonNull(walk.hint()).next(random) : VariableOrder.Selector.NONE;
+        return hinted != VariableOrder.Selector.NONE
+                ? hinted
+                : (style == Style.EARLIEST ? earliest : order).next(random);
     }
 
     int value(Style style, Trails trails, int variable) {
         return switch (style) {
+            case HINTED -> requireNonNull(walk.hint()).value(variable, random);
             case TRAIL -> rule.choose(trails, variable, failures);
             case LOWEST, EARLIEST -> variables[variable].getLB();
             case HIGHEST -> variables[variable].getUB();

@@ -2,6 +2,8 @@ package org.antcp.colony.ant;
 
 /** How a repairing ant picks values. Which one pays depends on the model, so ants try them all and keep score. */
 enum Style {
+    /** As the problem's hint says, which chooses the variable too. */
+    HINTED,
     /** By the transition rule. */
     TRAIL,
     /** The lowest value, as packing and colouring like it. */

@@ -1,9 +1,14 @@
 package org.antcp.engine.walk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.antcp.engine.Hint;
 import org.antcp.engine.ModelException;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -16,6 +21,7 @@ import org.chocosolver.solver.search.strategy.SearchParams;
 import org.chocosolver.solver.search.strategy.selectors.values.IntValueSelector;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg;
 import org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDegRef;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.view.IView;
@@ -35,6 +41,9 @@ public final class CompleteSearch {
     // Failures before the first restart, and their growth. Finding is the ants' job, and a proof needs long runs.
     private static final int FIRST_RESTART = 50;
     private static final double RESTART_GROWTH = 1.5;
+
+    /** The first restart follows a hint, and then one in three: it may be the only way to a solution, or a poor one. */
+    private static final int HINTED_RESTART_PERIOD = 3;
 
     // As in Choco's portfolio.
     private static final int WEIGHT_FLUSH_PERIOD = 32;
@@ -68,6 +77,10 @@ public final class CompleteSearch {
         solver.setMove(new MoveBinaryDFS());
         model.addAsGroup("all", model.getVars());
         configure(model, seed);
+        Hint hint = copy.hint();
+        if (hint != null && copy.variables().length > 0) {
+            solver.setSearch(followInSomeRestarts(hint, new SplittableRandom(seed)), solver.getSearch());
+        }
         pauseAtTheWorkLimit();
     }
 
@@ -92,18 +105,28 @@ public final class CompleteSearch {
                 .make(model);
     }
 
+    private AbstractStrategy<IntVar> followInSomeRestarts(Hint hint, RandomGenerator random) {
+        return Search.intVarSearch(
+                all -> {
+                    int next = solver.getRestartCount() % HINTED_RESTART_PERIOD == 0 ? hint.next(random) : Hint.NONE;
+                    return next == Hint.NONE ? null : all[next];
+                },
+                variable -> refutable(variable, hint.value(requireNonNull(indices.get(variable)), random)),
+                copy.variables());
+    }
+
     private int choose(IntVar variable, IntValueSelector chocos) {
         Integer index = indices.get(variable);
         // Every other restart is Choco's alone: a proof must not depend on the trails being right.
         int value = index == null || solver.getRestartCount() % 2 == 0
                 ? Assignment.UNASSIGNED
                 : advice.prefer(index, variable);
-        if (value == Assignment.UNASSIGNED) {
-            value = chocos.selectValue(variable);
-        }
-        // The other branch must be able to remove the value, and a view may call itself enumerated when it is not.
-        boolean removable = value == variable.getUB() || hasHoles(variable);
-        return removable ? value : variable.getLB();
+        return refutable(variable, value == Assignment.UNASSIGNED ? chocos.selectValue(variable) : value);
+    }
+
+    /** The other branch must be able to remove the value, and a view may call itself enumerated when it is not. */
+    private static int refutable(IntVar variable, int value) {
+        return value == variable.getUB() || (hasHoles(variable) && variable.contains(value)) ? value : variable.getLB();
     }
 
     private static boolean hasHoles(Variable variable) {

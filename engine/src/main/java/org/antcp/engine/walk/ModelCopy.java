@@ -1,5 +1,6 @@
 package org.antcp.engine.walk;
 
+import org.antcp.engine.Hint;
 import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
 import org.chocosolver.solver.Cause;
@@ -22,6 +23,7 @@ public final class ModelCopy {
     private final @Nullable IntVar objective;
     private final Shape shape;
     private final Witness.Recorder witnesses;
+    private final @Nullable Hint hint;
     private long lowestCost = Long.MAX_VALUE;
 
     /**
@@ -35,6 +37,12 @@ public final class ModelCopy {
         objective = (IntVar) model.getObjective();
         shape = new Shape(model, variables, goal());
         witnesses = new Witness.Recorder(model);
+        hint = problem.hint().map(make -> make.apply(variables.clone())).orElse(null);
+    }
+
+    /** Returns the problem's hint on this copy, if it has one. */
+    public @Nullable Hint hint() {
+        return hint;
     }
 
     /** Returns the model. */
@@ -85,6 +93,11 @@ public final class ModelCopy {
         into.markSolution(cost, cost < lowestCost ? witnesses.record() : null);
         lowestCost = Math.min(lowestCost, cost);
         return true;
+    }
+
+    /** Returns the values of all variables, which are fixed. */
+    Witness witness() {
+        return witnesses.record();
     }
 
     /** Returns the effort spent so far, in units that do not depend on the clock: roughly, propagator calls. */

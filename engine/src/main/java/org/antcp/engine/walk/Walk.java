@@ -2,12 +2,14 @@ package org.antcp.engine.walk;
 
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.antcp.engine.Hint;
 import org.chocosolver.memory.IEnvironment;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.propagation.PropagationEngine;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks down a Choco model one decision at a time, and back up.
@@ -70,6 +72,11 @@ public final class Walk {
     /** Returns the decision variables; the array is not to be changed. */
     public IntVar[] variables() {
         return variables;
+    }
+
+    /** Returns the problem's hint on this model, if it has one. */
+    public @Nullable Hint hint() {
+        return copy.hint();
     }
 
     /** Returns the model's shape. */

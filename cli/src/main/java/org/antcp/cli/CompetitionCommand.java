@@ -1,0 +1,79 @@
+package org.antcp.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.antcp.formats.Format;
+import org.antcp.formats.ModelAnswer;
+import org.antcp.formats.ModelFile;
+import org.antcp.formats.ModelFileException;
+import org.antcp.parallel.AntSolver;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "xcsp3",
+        description = {
+            "Solves an XCSP3 file under the competition's protocol.",
+            "Without a limit it runs until a proof or SIGTERM."
+        },
+        sortOptions = false)
+final class CompetitionCommand implements Callable<Integer> {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "The XCSP3 file, which may be compressed.")
+    Path path = Path.of("");
+
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "Such as 500ms, 10s or 2m. Default: none.")
+    Duration timeLimit = Durations.UNLIMITED;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Busy threads. Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    long seed = 1;
+
+    @Mixin
+    Streams streams = new Streams();
+
+    private final Interruption interruption;
+
+    CompetitionCommand(Interruption interruption) {
+        this.interruption = interruption;
+    }
+
+    @Override
+    public Integer call() throws ModelFileException {
+        AntSolver.Builder solver = UsageException.blame(
+                () -> AntSolver.builder().timeLimit(timeLimit).threads(threads).seed(seed));
+        interruption.arm();
+        ModelFile file = read();
+        solver.onImprovement(
+                better -> file.answer(better).objective().ifPresent(objective -> streams.line("o " + objective)));
+        ModelAnswer answer = file.answer(solver.build().solve(file.problem(), interruption::isRequested));
+        answer.caveat().ifPresent(caveat -> streams.line("c " + caveat));
+        streams.line(
+                switch (answer.status()) {
+                    case OPTIMAL -> "s OPTIMUM FOUND";
+                    case FEASIBLE -> "s SATISFIABLE";
+                    case INFEASIBLE -> "s UNSATISFIABLE";
+                    case UNKNOWN -> "s UNKNOWN";
+                });
+        answer.text().lines().forEach(line -> streams.line("v " + line));
+        return ExitCode.SUCCESS;
+    }
+
+    private ModelFile read() throws ModelFileException {
+        try {
+            ModelFile file = ModelFile.read(path);
+            if (file.format() != Format.XCSP3) {
+                throw new UsageException(path + " is no XCSP3; use antcp flatzinc or antcp solve");
+            }
+            return file;
+        } catch (ModelFileException e) {
+            streams.line("c " + Terminal.safe(String.valueOf(e.getMessage())));
+            streams.line(e.isUnsupported() ? "s UNSUPPORTED" : "s UNKNOWN");
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.antcp.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.antcp.carseq.InputException;
+import org.antcp.engine.Problem;
+import org.antcp.formats.ModelFile;
+import org.antcp.formats.ModelFileException;
+import org.antcp.parallel.Result;
+import org.jspecify.annotations.Nullable;
+
+/** A model in XCSP3 or FlatZinc. */
+record ModelInput(String name, ModelFile file) implements Input {
+    static ModelInput read(Path path) throws ModelFileException {
+        return new ModelInput(nameOf(path), ModelFile.read(path));
+    }
+
+    static String nameOf(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)(\\.(xml|fzn))?(\\.(gz|xz|lzma))?$", "");
+    }
+
+    @Override
+    public Problem problem(RunOptions options, @Nullable SavedSolution start) throws InputException {
+        return start == null ? file.problem() : file.problem().withStart(file.start(start.values()));
+    }
+
+    @Override
+    public Answer answer(RunOptions options, Result result) {
+        return new FileAnswer(this, options, result, file.answer(result));
+    }
+
+    @Override
+    public Verdict judge(SavedSolution saved, boolean strict) throws InputException {
+        Long claimed = file.optimises() ? saved.objective() : null;
+        OptionalLong objective = claimed == null ? OptionalLong.empty() : OptionalLong.of(claimed);
+        Optional<String> fault =
+                saved.isEmpty() ? Optional.of(SavedSolution.EMPTY) : file.check(saved.values(), objective);
+        StringBuilder details = new StringBuilder();
+        if (fault.isEmpty() && claimed != null) {
+            ResultText.field(details, "Objective", claimed.toString());
+        }
+        return new Verdict(
+                fault.stream().toList(),
+                fault.isEmpty() ? objective : OptionalLong.empty(),
+                Json.object(),
+                details.toString());
+    }
+
+    @Override
+    public boolean progressesBySize(RunOptions options) {
+        return !file.optimises();
+    }
+}

@@ -1,0 +1,93 @@
+package org.antcp.formats;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.flat.FlatModel;
+import org.antcp.formats.flatzinc.FlatZincSolution;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.xcsp.XcspSolution;
+import org.antcp.parallel.Status;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of a model file, in the file's own terms. Immutable. Its solution has been checked. */
+public final class ModelAnswer {
+    private final Format format;
+    private final FlatModel flat;
+    private final Status status;
+    private final long @Nullable [] solution;
+    private final OptionalLong bound;
+    private final @Nullable String unbounded;
+
+    ModelAnswer(
+            Format format,
+            FlatModel flat,
+            Status status,
+            long @Nullable [] solution,
+            OptionalLong bound,
+            @Nullable String unbounded) {
+        Optional.ofNullable(solution).flatMap(flat::fault).ifPresent(fault -> {
+            throw new IllegalStateException("the checker rejects our own answer: " + fault);
+        });
+        this.format = format;
+        this.flat = flat;
+        this.status = status;
+        this.solution = solution;
+        this.bound = bound;
+        this.unbounded = unbounded;
+    }
+
+    /** Returns what is established. It is the result's status, unless there is a {@link #caveat()}. */
+    public Status status() {
+        return status;
+    }
+
+    /** Tells whether there is a solution. */
+    public boolean hasSolution() {
+        return solution != null;
+    }
+
+    /** Returns the solution's objective value, if there are a solution and an objective. */
+    public OptionalLong objective() {
+        return solution == null || flat.goal() == Goal.SATISFY
+                ? OptionalLong.empty()
+                : OptionalLong.of(solution[flat.objective()]);
+    }
+
+    /** Returns a value that the objective provably cannot beat, if one is known. */
+    public OptionalLong bound() {
+        return bound;
+    }
+
+    /** Says why a search that ran to its end is no proof, if so: a variable may lie past the range that we search. */
+    public Optional<String> caveat() {
+        return Optional.ofNullable(unbounded)
+                .map(name -> "the search is complete within ±" + Domain.LIMIT + ", but " + name
+                        + " may lie beyond; bound it to get a proof");
+    }
+
+    /**
+     * Returns the solution by name, and no entry if there is none: every variable of XCSP3, or the outputs of FlatZinc. A
+     * value is a Long, a Boolean, a symbol's String, or a List: of a set's elements, or of an array's cells row by row.
+     */
+    public Map<String, Object> values() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (int i = 0; solution != null && i < flat.outputs().size(); i++) {
+            values.put(flat.outputs().get(i).name(), flat.outputs().get(i).read(solution));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the solution as the file's format writes it, in whole lines; empty if there is none. */
+    public String text() {
+        if (solution == null) {
+            return "";
+        }
+        return format == Format.XCSP3
+                ? XcspSolution.write(flat.outputs(), solution, objective())
+                : FlatZincSolution.write(flat.outputs(), solution);
+    }
+}

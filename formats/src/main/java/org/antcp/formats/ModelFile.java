@@ -1,0 +1,158 @@
+package org.antcp.formats;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.antcp.engine.Problem;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.flat.Bounds;
+import org.antcp.formats.flat.Claim;
+import org.antcp.formats.flat.Decisions;
+import org.antcp.formats.flat.FlatModel;
+import org.antcp.formats.flat.Layout;
+import org.antcp.formats.flat.PhasedHint;
+import org.antcp.formats.flat.Refusal;
+import org.antcp.formats.flat.Solutions;
+import org.antcp.formats.flatzinc.FlatZincReader;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Rule;
+import org.antcp.formats.xcsp.XcspReader;
+import org.antcp.parallel.Result;
+import org.antcp.parallel.Status;
+
+/**
+ * A model in XCSP3 or FlatZinc. It is parsed once, and is immutable.
+ *
+ * <pre>{@code
+ * ModelFile file = ModelFile.read(Path.of("examples/ruler.xml"));
+ * ModelAnswer answer = file.answer(AntSolver.builder().build().solve(file.problem()));
+ * System.out.println(answer.status() + " " + answer.values());
+ * }</pre>
+ */
+public final class ModelFile {
+    private final Format format;
+    private final FlatModel flat;
+    private final Layout layout;
+    private final int[] decisions;
+    private final Optional<String> escape;
+
+    private ModelFile(Format format, FlatModel flat) {
+        this.format = format;
+        this.flat = flat;
+        layout = new Layout(flat);
+        decisions = Decisions.of(flat, layout);
+        escape = Bounds.escape(flat, OptionalLong.empty(), false);
+    }
+
+    /**
+     * Reads a file, which may be compressed with gzip, xz or LZMA. Its content tells its format.
+     *
+     * @throws ModelFileException if it cannot be read, has a fault, or uses something that is not supported
+     */
+    public static ModelFile read(Path file) throws ModelFileException {
+        String text = ModelText.read(file);
+        try {
+            return text.stripLeading().startsWith("<")
+                    ? new ModelFile(Format.XCSP3, XcspReader.read(text))
+                    : new ModelFile(Format.FLATZINC, FlatZincReader.read(text));
+        } catch (Refusal e) {
+            throw new ModelFileException(file, e);
+        }
+    }
+
+    /** Returns the format. */
+    public Format format() {
+        return format;
+    }
+
+    /** Tells whether the model has an objective. */
+    public boolean optimises() {
+        return flat.goal() != Goal.SATISFY;
+    }
+
+    /** Tells whether the model has an objective that is to be high. */
+    public boolean maximises() {
+        return flat.goal() == Goal.MAXIMISE;
+    }
+
+    /** Returns the problem. The file's search annotations name its decision variables, and are its hint. */
+    public Problem problem() {
+        boolean hinted = format == Format.FLATZINC && !flat.phases().isEmpty();
+        return hinted
+                ? freeProblem().withHint(variables -> new PhasedHint(flat.phases(), layout, decisions, variables))
+                : freeProblem();
+    }
+
+    /** Returns the problem without a hint: the annotations only name the decision variables. */
+    public Problem freeProblem() {
+        return Problem.of(model -> layout.build(model, decisions, line -> {}));
+    }
+
+    /**
+     * Returns the {@link ModelAnswer#values() values} of an earlier answer, fit for {@link Problem#withStart}. What the
+     * model has no place for is passed over.
+     */
+    public Map<String, Integer> start(Map<String, ?> values) {
+        Map<String, Integer> start = new HashMap<>();
+        new Claim(flat, values).given().forEach((variable, value) -> {
+            if (layout.searchedAs(variable) != Rule.NONE && Domain.SEARCHED.contains(value)) {
+                start.put(flat.names().get(layout.searchedAs(variable)), value.intValue());
+            }
+        });
+        return start;
+    }
+
+    /**
+     * Checks a result of {@link #problem()} against the file's constraints, without Choco, and puts it in the file's
+     * terms.
+     *
+     * @throws IllegalStateException if the check fails
+     */
+    public ModelAnswer answer(Result result) {
+        boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+        Optional<String> open =
+                !proved ? Optional.empty() : escape.flatMap(any -> Bounds.escape(flat, result.objective(), false));
+        Status status = open.isEmpty() ? result.status() : result.hasSolution() ? Status.FEASIBLE : Status.UNKNOWN;
+        OptionalLong bound = escape.isEmpty() || status == Status.OPTIMAL ? result.bound() : OptionalLong.empty();
+        return new ModelAnswer(
+                format,
+                flat,
+                status,
+                result.hasSolution() ? layout.values(result::value) : null,
+                bound,
+                open.orElse(null));
+    }
+
+    /**
+     * Lists the solutions that differ in what the file shows, by the complete search on the calling thread. An objective
+     * is left aside.
+     *
+     * @param wantsMore is shown each solution, checked, and answers whether to go on
+     * @param cancelled asked often
+     * @return whether it is proved that there is no other
+     */
+    public boolean enumerate(long seed, Predicate<ModelAnswer> wantsMore, BooleanSupplier cancelled) {
+        Solutions all = new Solutions(flat, seed, cancelled);
+        for (long[] values = all.next(); values != null; values = all.next()) {
+            if (!wantsMore.test(new ModelAnswer(format, flat, Status.FEASIBLE, values, OptionalLong.empty(), null))) {
+                return false;
+            }
+        }
+        return all.isExhausted()
+                && Bounds.escape(flat, OptionalLong.empty(), true).isEmpty();
+    }
+
+    /**
+     * Returns why some {@link ModelAnswer#values() values} are no solution; nothing if they are one. Variables that the
+     * file does not show are searched for, for at most a minute.
+     *
+     * @param objective the value that the objective must then have, if that is claimed too
+     */
+    public Optional<String> check(Map<String, ?> values, OptionalLong objective) {
+        return new Claim(flat, values).fault(optimises() ? objective : OptionalLong.empty());
+    }
+}

@@ -1,0 +1,125 @@
+package org.antcp.formats.flat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Domains;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.exception.ContradictionException;
+
+/** Values that someone gives for a model's outputs. */
+public final class Claim {
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    private final FlatModel flat;
+    private final Map<Integer, Long> given = new TreeMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    public Claim(FlatModel flat, Map<String, ?> values) {
+        this.flat = flat;
+        Set<String> unknown = new TreeSet<>(values.keySet());
+        for (Output output : flat.outputs()) {
+            unknown.remove(output.name());
+            Object value = values.get(output.name());
+            List<?> cells = value instanceof List<?> list && !output.indices().isEmpty()
+                    ? list
+                    : Collections.singletonList(value);
+            if (value == null) {
+                faults.add(output.name() + " has no value");
+            } else if (cells.size() != output.cells().size()
+                    || !IntStream.range(0, cells.size())
+                            .allMatch(i -> take(output.cells().get(i), cells.get(i)))) {
+                faults.add(output.name() + " cannot be " + Refusal.quote(value));
+            }
+        }
+        unknown.forEach(name -> faults.add("the model shows no variable " + Refusal.quote(name)));
+    }
+
+    private boolean take(Output.Cell cell, Object shown) {
+        long[] values = cell.parse(shown);
+        int[] variables = cell.variables();
+        return values != null
+                && IntStream.range(0, values.length)
+                        .allMatch(i -> given.computeIfAbsent(variables[i], unused -> values[i]) == values[i]);
+    }
+
+    /** Returns the values that could be read, by variable. */
+    public Map<Integer, Long> given() {
+        return given;
+    }
+
+    /** Returns why the values are no solution with this objective value, if they are not. */
+    public Optional<String> fault(OptionalLong objective) {
+        if (!faults.isEmpty()) {
+            return Optional.of(faults.get(0));
+        }
+        Domains domains = new Domains(flat.domains());
+        for (Map.Entry<Integer, Long> entry : given.entrySet()) {
+            boolean searched = Domain.SEARCHED.contains(entry.getValue())
+                    || domains.get(entry.getKey()).isFixed();
+            if (!searched || !domains.restrict(entry.getKey(), Domain.of(entry.getValue()))) {
+                return Optional.of(flat.names().get(entry.getKey()) + " cannot be " + entry.getValue());
+            }
+        }
+        Optional<String> fault = complete(domains);
+        if (fault.isPresent() || objective.isEmpty()) {
+            return fault;
+        }
+        Domain claimed = Domain.of(objective.getAsLong()).intersect(Domain.SEARCHED);
+        return domains.restrict(flat.objective(), claimed) && complete(domains).isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "these values do not give the objective of " + objective.getAsLong() + " that is claimed");
+    }
+
+    /** Choco finds the variables that are not shown, and the rules judge the whole. */
+    private Optional<String> complete(Domains domains) {
+        FlatModel fixed = new FlatModel(
+                flat.names(),
+                domains.toList(),
+                flat.statements(),
+                Goal.SATISFY,
+                flat.objective(),
+                List.of(),
+                new int[0],
+                List.of());
+        long start = System.nanoTime();
+        Solutions completions = new Solutions(fixed, 1, () -> System.nanoTime() - start > PATIENCE.toNanos());
+        long[] values = completions.next();
+        if (values != null) {
+            return fixed.fault(values);
+        }
+        return Optional.of(
+                completions.isExhausted()
+                        ? blame(fixed)
+                        : "the variables that are not shown could not be completed in time");
+    }
+
+    /** Names the first line at which propagation fails. */
+    private static String blame(FlatModel fixed) {
+        Model model = new Model();
+        List<Integer> broken = new ArrayList<>();
+        new Layout(fixed).build(model, new int[0], line -> {
+            try {
+                if (broken.isEmpty()) {
+                    model.getSolver().propagate();
+                }
+            } catch (ContradictionException e) {
+                broken.add(line);
+            }
+        });
+        return broken.isEmpty()
+                ? "the constraints cannot all hold with these values"
+                : "the constraint of line " + broken.get(0) + " is broken";
+    }
+}

@@ -1,0 +1,62 @@
+package org.antcp.formats.flat;
+
+import java.util.List;
+import java.util.Optional;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Rule;
+
+/**
+ * A model as its file states it, in numbered variables and rules.
+ *
+ * @param domains as declared, or narrower where the rules imply it; they may reach past {@link Domain#SEARCHED}
+ * @param objective {@link Rule#FALSE} if there is none
+ * @param phases the search that the file asks for
+ * @param primary the variables to decide if it asks for none
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record FlatModel(
+        List<String> names,
+        List<Domain> domains,
+        List<Statement> statements,
+        Goal goal,
+        int objective,
+        List<Phase> phases,
+        int[] primary,
+        List<Output> outputs) {
+    /** A rule, and the line that it comes from. */
+    public record Statement(Rule rule, int line) {}
+
+    /** Finishes a model. */
+    public static FlatModel of(
+            FlatBuilder flat, Goal goal, int objective, List<Phase> phases, int[] primary, List<Output> outputs) {
+        Bounds.infer(flat.domains, flat.statements);
+        if (flat.domains.isEmptied()) {
+            flat.fail();
+        }
+        FlatModel model = new FlatModel(
+                List.copyOf(flat.names),
+                flat.domains.toList(),
+                List.copyOf(flat.statements),
+                goal,
+                objective,
+                List.copyOf(phases),
+                primary,
+                List.copyOf(outputs));
+        Bounds.requireSearchable(model, flat.line());
+        return model;
+    }
+
+    /** Returns what is wrong with these values of all variables, if anything. It knows nothing of Choco. */
+    public Optional<String> fault(long[] values) {
+        for (int variable = 0; variable < values.length; variable++) {
+            if (!domains.get(variable).contains(values[variable])) {
+                return Optional.of(names.get(variable) + " cannot be " + values[variable]);
+            }
+        }
+        return statements.stream()
+                .filter(statement -> !statement.rule().holds(values))
+                .findFirst()
+                .map(statement -> "the constraint of line " + statement.line() + " is broken");
+    }
+}

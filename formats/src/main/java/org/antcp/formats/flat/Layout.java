@@ -1,0 +1,151 @@
+package org.antcp.formats.flat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Linear;
+import org.antcp.formats.rule.Member;
+import org.antcp.formats.rule.Poster;
+import org.antcp.formats.rule.Rule;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Which Choco variable stands for each variable of a flat model. Worked out once; it then builds every copy. */
+public final class Layout {
+    /** Up to this width a domain lists its values anyway. */
+    private static final int NARROW = 64;
+
+    /** Past this many values a domain is two bounds, even where a rule would remove inner values. */
+    private static final int MOST_LISTED = 1 << 16;
+
+    private final FlatModel flat;
+
+    /** Variables that are stated to be equal share the Choco variable of one of them. */
+    private final int[] owner;
+
+    private final Domain[] domains;
+    private final BitSet used = new BitSet();
+    private final BitSet holed = new BitSet();
+    private final List<FlatModel.Statement> statements = new ArrayList<>();
+
+    /** Lays out a model. Variables under no rule are left out, but for those that are {@code wanted}. */
+    public Layout(FlatModel flat, int... wanted) {
+        this.flat = flat;
+        owner = IntStream.range(0, flat.names().size()).toArray();
+        domains = flat.domains().toArray(Domain[]::new);
+        for (FlatModel.Statement statement : flat.statements()) {
+            if (!(statement.rule() instanceof Linear sum
+                    && sum.isAlias()
+                    && merge(sum.variables()[0], sum.variables()[1]))) {
+                statements.add(statement);
+            }
+        }
+        Arrays.setAll(owner, this::find);
+        for (FlatModel.Statement statement : statements) {
+            for (int variable : statement.rule().scope()) {
+                used.set(owner[variable]);
+                holed.set(
+                        owner[variable],
+                        holed.get(owner[variable]) || statement.rule().makesHoles());
+            }
+        }
+        Arrays.stream(Rule.join(wanted, flat.objective())).forEach(variable -> used.set(owner[variable]));
+        for (int variable = 0; variable < domains.length; variable++) {
+            Domain searched = domains[variable].intersect(Domain.SEARCHED);
+            domains[variable] = searched.isEmpty() ? Domain.of(nearestZero(domains[variable])) : searched;
+        }
+    }
+
+    private int find(int variable) {
+        int root = variable;
+        while (owner[root] != root) {
+            owner[root] = owner[owner[root]];
+            root = owner[root];
+        }
+        return root;
+    }
+
+    private boolean merge(int one, int other) {
+        int kept = Math.min(find(one), find(other));
+        int gone = Math.max(find(one), find(other));
+        Domain common = domains[kept].intersect(domains[gone]);
+        if (common.intersect(Domain.SEARCHED).isEmpty()) {
+            return false;
+        }
+        domains[kept] = common;
+        owner[gone] = kept;
+        return true;
+    }
+
+    private static long nearestZero(Domain domain) {
+        Domain natural = domain.intersect(Domain.NATURAL);
+        return natural.isEmpty() ? domain.max() : natural.min();
+    }
+
+    /** Returns the variable whose Choco variable this one shares, or {@link Rule#NONE} if it needs no search. */
+    public int searchedAs(int variable) {
+        return used.get(owner[variable]) && !domains[owner[variable]].isFixed() ? owner[variable] : Rule.NONE;
+    }
+
+    /**
+     * States the model.
+     *
+     * @param posted hears the line of each rule once it is posted
+     * @return the Choco variables of those that are asked for, all of which are searched
+     */
+    public IntVar[] build(Model model, int[] asked, IntConsumer posted) {
+        IntVar[] made = new IntVar[owner.length];
+        IntFunction<IntVar> lookUp =
+                v -> made[owner[v]] != null ? made[owner[v]] : model.intVar((int) domains[owner[v]].min());
+        int[] searched = used.stream().filter(v -> searchedAs(v) == v).toArray();
+        for (int variable : searched) {
+            made[variable] = declare(model, variable);
+        }
+        Poster poster = new Poster(model, lookUp);
+        for (int variable : searched) {
+            if (domains[variable].ranges() > 1 && !made[variable].hasEnumeratedDomain()) {
+                poster.post(new Member(variable, domains[variable], Rule.TRUE));
+            }
+        }
+        for (FlatModel.Statement statement : statements) {
+            poster.post(statement.rule());
+            posted.accept(statement.line());
+        }
+        if (flat.goal() != Goal.SATISFY) {
+            model.setObjective(flat.goal() == Goal.MAXIMISE, lookUp.apply(flat.objective()));
+        }
+        return Arrays.stream(asked).mapToObj(lookUp).toArray(IntVar[]::new);
+    }
+
+    private IntVar declare(Model model, int variable) {
+        Domain domain = domains[variable];
+        String name = flat.names().get(variable);
+        if (domain.equals(Domain.BOOLEAN)) {
+            return model.boolVar(name);
+        }
+        if (domain.ranges() > 1 && domain.size() <= MOST_LISTED) {
+            return model.intVar(name, domain.values().mapToInt(Math::toIntExact).toArray());
+        }
+        return model.intVar(
+                name,
+                (int) domain.min(),
+                (int) domain.max(),
+                domain.size() > (holed.get(variable) ? MOST_LISTED : NARROW));
+    }
+
+    /** Returns the value of every variable, given those of the Choco variables by name. */
+    public long[] values(ToIntFunction<String> solved) {
+        return Arrays.stream(owner)
+                .mapToLong(v -> searchedAs(v) == Rule.NONE
+                        ? nearestZero(domains[v])
+                        : solved.applyAsInt(flat.names().get(v)))
+                .toArray();
+    }
+}

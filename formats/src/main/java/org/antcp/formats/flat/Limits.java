@@ -1,0 +1,33 @@
+package org.antcp.formats.flat;
+
+import java.util.Locale;
+
+/** What a model file may hold. Past these, memory or the stack would give out before any search. */
+public final class Limits {
+    /** Bytes of a file, before and after decompression. */
+    public static final int BYTES = 256 << 20;
+
+    /** Levels of elements, expressions or annotations within each other. */
+    public static final int NESTING = 200;
+
+    /** Variables, with those that stand for subexpressions and for the possible elements of sets. */
+    public static final int VARIABLES = 5_000_000;
+
+    /** Constraints, after groups are expanded and decompositions are made. */
+    public static final int RULES = 10_000_000;
+
+    /** Values that are listed one by one: the possible elements of a set, or the symbols of an automaton. */
+    public static final int LISTED = 1_000_000;
+
+    private Limits() {}
+
+    /** Refuses a count that is past its limit. */
+    public static void require(int line, double count, int limit, String what) {
+        if (count > limit) {
+            throw Refusal.unsupported(
+                    line,
+                    String.format(
+                            Locale.ROOT, "this is past the limit of %,d %s; make the model smaller", limit, what));
+        }
+    }
+}

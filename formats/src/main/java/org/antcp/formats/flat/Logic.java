@@ -1,0 +1,103 @@
+package org.antcp.formats.flat;
+
+import java.util.Arrays;
+import org.antcp.formats.rule.Clause;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Linear;
+import org.antcp.formats.rule.Member;
+import org.antcp.formats.rule.Rule;
+import org.chocosolver.solver.constraints.Operator;
+
+/** States comparisons and Boolean formulas. Each takes the Boolean that equals its truth: {@link Rule#TRUE} to hold. */
+public record Logic(FlatBuilder flat) {
+    private static final int[] NO_VARIABLES = {};
+
+    public void compare(int left, Relation relation, int right, int truth) {
+        compare(Sum.of(left).minus(right), relation, truth);
+    }
+
+    /** Compares a sum with 0. */
+    public void compare(Sum sum, Relation relation, int truth) {
+        long sign = relation == Relation.GE || relation == Relation.GT ? -1 : 1;
+        Sum open = new Sum().plusConstant(Math.multiplyExact(sign, sum.constant));
+        sum.terms.forEach((variable, factor) -> {
+            long signed = Math.multiplyExact(sign, factor);
+            if (flat.isFixed(variable)) {
+                open.plusConstant(
+                        Math.multiplyExact(signed, flat.domain(variable).min()));
+            } else if (factor != 0) {
+                open.plus(signed, variable);
+            }
+        });
+        long bound = Math.subtractExact(relation == Relation.LT || relation == Relation.GT ? -1L : 0L, open.constant);
+        if (bound <= -Domain.INFINITE || bound >= Domain.INFINITE) {
+            throw new ArithmeticException();
+        }
+        normalised(open, relation == Relation.EQ || relation == Relation.NE ? relation : Relation.LE, bound, truth);
+    }
+
+    private void normalised(Sum open, Relation relation, long bound, int truth) {
+        int[] variables =
+                open.terms.keySet().stream().mapToInt(Integer::intValue).toArray();
+        long[] factors = open.terms.values().stream().mapToLong(Long::longValue).toArray();
+        if (variables.length == 0) {
+            flat.restrict(truth, Domain.of(relation.holds(0, bound) ? 1 : 0));
+        } else if (variables.length == 1) {
+            member(variables[0], solve(factors[0], relation, bound), truth);
+        } else {
+            Operator operator =
+                    relation == Relation.LE ? Operator.LE : relation == Relation.EQ ? Operator.EQ : Operator.NQ;
+            flat.add(new Linear(flat.small(factors), variables, operator, bound, truth));
+        }
+    }
+
+    /** Returns the x for which {@code factor · x} stands in the relation to the bound. */
+    private static Domain solve(long factor, Relation relation, long bound) {
+        if (relation == Relation.LE) {
+            return factor > 0
+                    ? Relation.LE.to(Math.floorDiv(bound, factor))
+                    : Relation.GE.to(-Math.floorDiv(bound, Math.negateExact(factor)));
+        }
+        Domain equal = bound % factor == 0 ? Domain.of(bound / factor) : Domain.of();
+        return relation == Relation.EQ ? equal : equal.complement();
+    }
+
+    public void member(int variable, Domain set, int truth) {
+        if (flat.isFixed(truth)) {
+            flat.restrict(variable, flat.domain(truth).min() == 1 ? set : set.complement());
+        } else {
+            flat.add(new Member(variable, set, truth));
+        }
+    }
+
+    /** One of the positive is true, or one of the negative is false. */
+    public void clause(int[] positive, int[] negative, int truth) {
+        flat.add(new Clause(positive, negative, truth, false));
+    }
+
+    public void any(int[] booleans, int truth) {
+        clause(booleans, NO_VARIABLES, truth);
+    }
+
+    public void all(int[] booleans, int truth) {
+        flat.add(new Clause(NO_VARIABLES, booleans, truth, true));
+    }
+
+    /** An odd number of the Booleans are true. */
+    public void odd(int[] booleans, int truth) {
+        int soFar = Arrays.stream(booleans)
+                .reduce((left, right) -> is(left, Relation.NE, right))
+                .orElse(Rule.FALSE);
+        compare(soFar, Relation.EQ, truth, Rule.TRUE);
+    }
+
+    /** Returns a Boolean that tells whether two variables compare so. */
+    public int is(int left, Relation relation, int right) {
+        return flat.truthOf(truth -> compare(left, relation, right, truth));
+    }
+
+    /** Returns a Boolean that tells whether a variable is in a set. */
+    public int isIn(int variable, Domain set) {
+        return flat.truthOf(truth -> member(variable, set, truth));
+    }
+}

@@ -1,0 +1,39 @@
+package org.antcp.formats.flat;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.antcp.engine.Problem;
+import org.antcp.engine.walk.Enumeration;
+import org.antcp.engine.walk.ModelCopy;
+import org.antcp.formats.rule.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** The solutions of a flat model that differ in its outputs, one after the other. */
+public final class Solutions {
+    private final Layout layout;
+    private final Enumeration search;
+
+    public Solutions(FlatModel flat, long seed, BooleanSupplier stop) {
+        int[] shown = flat.outputs().stream().flatMapToInt(Output::variables).toArray();
+        Layout own = new Layout(flat, shown);
+        int[] open = Arrays.stream(shown)
+                .map(own::searchedAs)
+                .filter(v -> v != Rule.NONE)
+                .distinct()
+                .toArray();
+        layout = own;
+        search = new Enumeration(new ModelCopy(Problem.of(model -> own.build(model, open, line -> {}))), seed, stop);
+    }
+
+    /** Returns the values of all variables in the next solution; null if there is no more, or the search was stopped. */
+    public long @Nullable [] next() {
+        return search.next()
+                .map(found -> layout.values(name -> found.integer(name).orElseThrow()))
+                .orElse(null);
+    }
+
+    /** Tells whether it is proved that there is no more within the searched range. */
+    public boolean isExhausted() {
+        return search.isExhausted();
+    }
+}

@@ -1,0 +1,205 @@
+package org.antcp.formats.flat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Regular;
+import org.antcp.formats.rule.Rule;
+import org.antcp.formats.rule.Table;
+
+/** States tables and automata, in the forms that Choco takes. */
+public record Tables(FlatBuilder flat) {
+    /** Up to this many rows, a table of a function is built quickly and prunes more than a decomposition. */
+    public static final int CHEAP = 2_000;
+
+    /** So many products of two searched numbers cannot overflow. */
+    private static final int MOST_TERMS = 6;
+
+    /** Choco's tables and automata keep a cell for every integer between a domain's bounds. */
+    private static final int WIDEST = 20_000;
+
+    /** The variables match one of the rows or, unless allowed, none. The rows are kept, and must not change. */
+    public void table(int[] variables, int[][] rows, boolean allowed) {
+        Arrays.stream(rows).forEach(row -> flat.requireSameLength(variables.length, row.length));
+        if (variables.length == 0 || rows.length == 0) {
+            flat.restrict(Rule.TRUE, Domain.of(allowed == (rows.length > 0) ? 1 : 0));
+        } else if (variables.length == 1) {
+            new Logic(flat).member(variables[0], column(rows, 0), allowed ? Rule.TRUE : Rule.FALSE);
+        } else if (!allowed && Arrays.stream(rows).anyMatch(Table::hasStar)) {
+            Arrays.stream(rows).forEach(row -> forbid(variables, row));
+        } else {
+            narrowTable(variables.clone(), rows, allowed);
+        }
+    }
+
+    private static Domain column(int[][] rows, int column) {
+        long[] values =
+                Arrays.stream(rows).mapToLong(row -> row[column]).distinct().toArray();
+        return Arrays.stream(values).anyMatch(value -> value == Table.STAR) ? Domain.ALL : Domain.of(values);
+    }
+
+    private void forbid(int[] variables, int[] row) {
+        Logic logic = new Logic(flat);
+        logic.all(
+                IntStream.range(0, row.length)
+                        .filter(i -> row[i] != Table.STAR)
+                        .map(i -> logic.isIn(variables[i], Domain.of(row[i])))
+                        .toArray(),
+                Rule.FALSE);
+    }
+
+    private void narrowTable(int[] variables, int[][] given, boolean allowed) {
+        int[][] rows = given;
+        for (int i = 0; i < variables.length; i++) {
+            if (isWide(variables[i]) && allowed) {
+                flat.restrict(variables[i], column(rows, i));
+            }
+            if (isWide(variables[i])) {
+                rows = Arrays.stream(rows).map(int[]::clone).toArray(int[][]::new);
+                variables[i] = renumber(variables[i], rows, i);
+            }
+        }
+        flat.add(new Table(variables, rows, allowed));
+    }
+
+    private boolean isWide(int variable) {
+        Domain domain = flat.domain(variable);
+        return domain.max() - domain.min() > WIDEST;
+    }
+
+    /** Replaces a column's values by their ranks, and returns the variable's rank; one more if it has none. */
+    private int renumber(int variable, int[][] rows, int column) {
+        long[] listed = Arrays.stream(rows)
+                .mapToLong(row -> row[column])
+                .filter(value -> value != Table.STAR)
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int[] row : rows) {
+            row[column] = row[column] == Table.STAR ? Table.STAR : Arrays.binarySearch(listed, row[column]);
+        }
+        int rank = flat.auxiliary(Domain.range(0, listed.length));
+        Logic logic = new Logic(flat);
+        if (flat.domain(variable).isWithin(Domain.of(listed))) {
+            new Arithmetic(flat).lookup(rank, 0, flat.constants(listed), variable);
+        } else {
+            for (int i = 0; i < listed.length; i++) {
+                logic.member(variable, Domain.of(listed[i]), logic.isIn(rank, Domain.of(i)));
+            }
+        }
+        return rank;
+    }
+
+    /** Returns the number of combinations of the variables' values. */
+    public double combinations(int[] variables) {
+        return Arrays.stream(variables)
+                .mapToDouble(variable -> flat.domain(variable).isWithin(Domain.SEARCHED)
+                        ? (double) flat.domain(variable).size()
+                        : Double.POSITIVE_INFINITY)
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    /** Shows each combination of the variables' values. One for which the visitor throws ArithmeticException is skipped. */
+    public void forEachCombination(int[] variables, Consumer<long[]> visitor) {
+        long[][] values = Arrays.stream(variables)
+                .mapToObj(v -> flat.domain(v).values().toArray())
+                .toArray(long[][]::new);
+        long[] combination = new long[variables.length];
+        for (int number = (int) combinations(variables) - 1; number >= 0; number--) {
+            for (int i = 0, rest = number; i < variables.length; rest /= values[i++].length) {
+                combination[i] = values[i][rest % values[i].length];
+            }
+            try {
+                visitor.accept(combination);
+            } catch (ArithmeticException undefined) {
+                // A division by 0 has no value, so no row has this combination.
+            }
+        }
+    }
+
+    /** States a function as a table, and tells whether it could: within this many rows, and the searched range. */
+    public boolean tryFunction(int[] inputs, ToLongFunction<long[]> function, int result, int mostRows) {
+        if (combinations(inputs) > mostRows) {
+            return false;
+        }
+        List<long[]> rows = new ArrayList<>();
+        forEachCombination(inputs, values -> {
+            long[] row = Arrays.copyOf(values, values.length + 1);
+            row[values.length] = function.applyAsLong(values);
+            if (flat.domain(result).contains(row[values.length])) {
+                rows.add(row);
+            }
+        });
+        Domain results =
+                Domain.of(rows.stream().mapToLong(row -> row[inputs.length]).toArray());
+        if (!results.isWithin(Domain.SEARCHED)) {
+            return false;
+        }
+        flat.restrict(result, results);
+        table(Rule.join(inputs, result), rows.stream().map(flat::small).toArray(int[][]::new), true);
+        return true;
+    }
+
+    /** States that a sum is 0 as a table, which prunes inner values too, and tells whether that was cheap enough. */
+    public boolean tryEquation(Sum sum) {
+        Optional<Integer> widest = sum.terms.keySet().stream()
+                .filter(variable -> Math.abs(sum.factor(variable)) == 1)
+                .max(Comparator.comparingLong(variable -> flat.domain(variable).size()));
+        int[] inputs = sum.terms.keySet().stream()
+                .filter(v -> !widest.equals(Optional.of(v)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if (widest.isEmpty() || inputs.length > MOST_TERMS || !Domain.SEARCHED.contains(sum.constant)) {
+            return false;
+        }
+        int[] factors = Arrays.stream(inputs)
+                .map(variable -> flat.small(sum.factor(variable)))
+                .toArray();
+        long sign = -sum.factor(widest.get());
+        return tryFunction(
+                inputs,
+                values -> sign
+                        * (sum.constant
+                                + IntStream.range(0, values.length)
+                                        .mapToLong(i -> factors[i] * values[i])
+                                        .sum()),
+                widest.get(),
+                CHEAP);
+    }
+
+    /** An automaton accepts the variables. A transition is a state, a symbol and the next state; 0 is the start. */
+    public void regular(int[] variables, int[][] transitions, int[] accepting) {
+        if (variables.length == 0 || transitions.length == 0 || accepting.length == 0) {
+            boolean accepted = variables.length == 0 && Arrays.stream(accepting).anyMatch(state -> state == 0);
+            flat.restrict(Rule.TRUE, Domain.of(accepted ? 1 : 0));
+            return;
+        }
+        Domain symbols = column(transitions, 1);
+        Limits.require(flat.line(), (double) symbols.size(), WIDEST, "symbols of an automaton");
+        flat.restrict(variables, symbols);
+        int[] word = variables;
+        int[][] rows = transitions;
+        if (!symbols.isWithin(Domain.range(0, WIDEST))) {
+            long[] listed = symbols.values().toArray();
+            rows = Arrays.stream(transitions)
+                    .map(row -> new int[] {row[0], Arrays.binarySearch(listed, row[1]), row[2]})
+                    .toArray(int[][]::new);
+            word = Arrays.stream(variables)
+                    .map(letter -> flat.define(
+                            Domain.ALL, rank -> new Arithmetic(flat).lookup(rank, 0, flat.constants(listed), letter)))
+                    .toArray();
+        }
+        int states = 1
+                + IntStream.concat(
+                                Arrays.stream(accepting), Arrays.stream(rows).mapToInt(row -> Math.max(row[0], row[2])))
+                        .max()
+                        .orElseThrow();
+        flat.add(new Regular(word, states, rows, accepting));
+    }
+}

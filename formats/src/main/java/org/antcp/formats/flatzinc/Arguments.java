@@ -1,0 +1,113 @@
+package org.antcp.formats.flatzinc;
+
+import java.util.List;
+import org.antcp.formats.flat.FlatBuilder;
+import org.antcp.formats.flat.Refusal;
+import org.antcp.formats.flat.SetTerm;
+import org.antcp.formats.rule.Domain;
+
+/**
+ * The arguments of a predicate, each read as the type that it must have.
+ *
+ * @param prunesValues whether the model asks for domain consistency
+ */
+record Arguments(FlatBuilder flat, String name, List<Value> values, boolean prunesValues) {
+    private Value get(int at) {
+        if (at >= values.size()) {
+            throw wrong(at, "given");
+        }
+        return values.get(at);
+    }
+
+    private Refusal wrong(int at, String what) {
+        return flat.malformed(
+                (values.size() > 1 ? "argument " + (at + 1) + " of " : "the value of ") + name + " must be " + what);
+    }
+
+    List<Value> items(int at) {
+        if (get(at) instanceof Value.Array array) {
+            return array.items();
+        }
+        throw wrong(at, "an array");
+    }
+
+    int integer(int at) {
+        return integer(at, get(at));
+    }
+
+    int[] integers(int at) {
+        return items(at).stream().mapToInt(item -> integer(at, item)).toArray();
+    }
+
+    private int integer(int at, Value value) {
+        if (value instanceof Value.Unknown unknown) {
+            return unknown.variable();
+        }
+        if (value instanceof Value.Literal literal) {
+            return flat.constant(literal.number());
+        }
+        throw wrong(at, "of type int");
+    }
+
+    int bool(int at) {
+        return bool(at, get(at));
+    }
+
+    int[] bools(int at) {
+        return items(at).stream().mapToInt(item -> bool(at, item)).toArray();
+    }
+
+    private int bool(int at, Value value) {
+        if ((value instanceof Value.Unknown unknown && unknown.isBoolean())
+                || (value instanceof Value.Literal literal && literal.isBoolean())) {
+            return integer(at, value);
+        }
+        throw wrong(at, "of type bool");
+    }
+
+    long number(int at) {
+        return number(at, get(at));
+    }
+
+    int small(int at) {
+        return flat.small(number(at));
+    }
+
+    long[] numbers(int at) {
+        return items(at).stream().mapToLong(item -> number(at, item)).toArray();
+    }
+
+    private long number(int at, Value value) {
+        if (value instanceof Value.Literal literal) {
+            return literal.number();
+        }
+        throw wrong(at, "constant, of type int");
+    }
+
+    SetTerm set(int at) {
+        return set(at, get(at));
+    }
+
+    List<SetTerm> sets(int at) {
+        return items(at).stream().map(item -> set(at, item)).toList();
+    }
+
+    Domain constantSet(int at) {
+        if (!set(at).isConstant()) {
+            throw wrong(at, "a constant set");
+        }
+        return set(at).possible();
+    }
+
+    private SetTerm set(int at, Value value) {
+        if (value instanceof Value.Elements elements) {
+            return elements.set();
+        }
+        throw wrong(at, "of type set of int");
+    }
+
+    /** Returns the last argument, which is the truth of a reified predicate. */
+    int truth() {
+        return bool(values.size() - 1);
+    }
+}

@@ -1,0 +1,133 @@
+package org.antcp.formats.flatzinc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.antcp.formats.flat.Limits;
+import org.antcp.formats.flat.Refusal;
+import org.antcp.formats.flat.SetTerm;
+import org.antcp.formats.rule.Domain;
+
+/** Parses expressions and annotations, and keeps the names that have been declared. */
+final class ExpressionParser {
+    private static final Value OPAQUE = new Value.Annotation("", List.of());
+
+    private final Lexer in;
+    private final Map<String, Value> names = new HashMap<>();
+    private int depth;
+
+    ExpressionParser(Lexer in) {
+        this.in = in;
+    }
+
+    void declare(String name, Value value, int line) {
+        if (names.putIfAbsent(name, value) != null) {
+            throw Refusal.malformed(line, Refusal.quote(name) + " is declared twice; rename one");
+        }
+    }
+
+    static Refusal floats(int line) {
+        return Refusal.unsupported(
+                line, "floats are not supported: we solve integers, Booleans and sets; scale the floats to integers");
+    }
+
+    List<Value.Annotation> annotations() {
+        List<Value.Annotation> all = new ArrayList<>();
+        while (in.accept("::")) {
+            all.add(
+                    in.kind() == Lexer.Kind.STRING
+                            ? (Value.Annotation) expression(true)
+                            : annotation(in.take(Lexer.Kind.NAME, "an annotation")));
+        }
+        return all;
+    }
+
+    private Value.Annotation annotation(String name) {
+        return new Value.Annotation(name, in.accept("(") ? list(")", true) : List.of());
+    }
+
+    /** Parses the rest of a list, whose opening bracket has been read. */
+    List<Value> list(String closing, boolean inAnnotation) {
+        Limits.require(in.line(), ++depth, Limits.NESTING, "levels of nesting");
+        List<Value> items = new ArrayList<>();
+        while (!in.accept(closing)) {
+            items.add(expression(inAnnotation));
+            if (!in.accept(",") && !in.is(closing)) {
+                throw in.unexpected("',' or '" + closing + "'");
+            }
+        }
+        depth--;
+        return items;
+    }
+
+    Value expression(boolean inAnnotation) {
+        int line = in.line();
+        if (in.accept("[")) {
+            return new Value.Array(list("]", inAnnotation));
+        }
+        if (in.accept("{")) {
+            return set(line, list("}", inAnnotation), inAnnotation);
+        }
+        if (in.kind() == Lexer.Kind.NAME) {
+            return named(in.take(Lexer.Kind.NAME, "a name"), line, inAnnotation);
+        }
+        if (in.kind() == Lexer.Kind.FLOAT && !inAnnotation) {
+            throw floats(line);
+        }
+        if (inAnnotation && (in.kind() == Lexer.Kind.FLOAT || in.kind() == Lexer.Kind.STRING)) {
+            in.take(in.kind(), "a value");
+            if (in.accept("..")) {
+                in.take(Lexer.Kind.FLOAT, "a float");
+            }
+            return OPAQUE;
+        }
+        if (in.kind() != Lexer.Kind.INTEGER) {
+            throw in.unexpected("a value");
+        }
+        long low = in.integer();
+        if (!in.accept("..")) {
+            return new Value.Literal(low, false);
+        }
+        long high = in.integer();
+        return new Value.Elements(SetTerm.constant(Domain.range(low, high)), low, high);
+    }
+
+    private static Value set(int line, List<Value> items, boolean inAnnotation) {
+        if (items.stream().allMatch(item -> item instanceof Value.Literal literal && !literal.isBoolean())) {
+            return new Value.Elements(SetTerm.constant(Domain.of(items.stream()
+                    .mapToLong(item -> ((Value.Literal) item).number())
+                    .toArray())));
+        }
+        if (inAnnotation) {
+            return OPAQUE;
+        }
+        throw Refusal.malformed(line, "a set holds something other than integers; write it as {1, 3} or 1..3");
+    }
+
+    private Value named(String name, int line, boolean inAnnotation) {
+        if (name.equals("true") || name.equals("false")) {
+            return new Value.Literal(name.equals("true") ? 1 : 0, true);
+        }
+        Value declared = names.get(name);
+        if (inAnnotation && (declared == null || in.is("("))) {
+            return annotation(name);
+        }
+        if (declared == null) {
+            throw Refusal.malformed(line, Refusal.quote(name) + " is not declared; declare it before its first use");
+        }
+        // FlatZinc 1 wrote the items of arrays so.
+        if (declared instanceof Value.Array array && in.accept("[")) {
+            long index = in.integer();
+            in.expect("]");
+            if (index < 1 || index > array.items().size()) {
+                throw Refusal.malformed(
+                        line,
+                        name + " has no item " + index + "; use 1 to "
+                                + array.items().size());
+            }
+            return array.items().get((int) index - 1);
+        }
+        return declared;
+    }
+}

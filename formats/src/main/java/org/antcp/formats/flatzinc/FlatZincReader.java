@@ -1,0 +1,169 @@
+package org.antcp.formats.flatzinc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.antcp.engine.walk.Goal;
+import org.antcp.formats.flat.FlatBuilder;
+import org.antcp.formats.flat.FlatModel;
+import org.antcp.formats.flat.Limits;
+import org.antcp.formats.flat.Output;
+import org.antcp.formats.flat.Phase;
+import org.antcp.formats.rule.Rule;
+
+/** Reads the items of a FlatZinc file: predicates, declarations, constraints, and the solve item. */
+public final class FlatZincReader {
+    private static final List<Boolean> TRUTHS = List.of(false, true);
+
+    private final FlatBuilder flat = new FlatBuilder();
+    private final Builtins builtins = new Builtins(flat);
+    private final Lexer in;
+    private final ExpressionParser expressions;
+    private final List<Output> outputs = new ArrayList<>();
+    private final IntStream.Builder primary = IntStream.builder();
+
+    private FlatZincReader(String text) {
+        in = new Lexer(text);
+        expressions = new ExpressionParser(in);
+    }
+
+    /**
+     * Reads a file's text.
+     *
+     * @throws Refusal if it is no FlatZinc that we can solve
+     */
+    public static FlatModel read(String text) {
+        FlatZincReader reader = new FlatZincReader(text);
+        try {
+            return reader.items();
+        } catch (ArithmeticException e) {
+            throw reader.flat.unsupported("arithmetic past 60 bits");
+        }
+    }
+
+    private FlatModel items() {
+        while (true) {
+            flat.at(in.line());
+            if (in.accept("solve")) {
+                return solve();
+            }
+            if (in.accept("predicate")) {
+                skipSignature();
+            } else if (in.accept("constraint")) {
+                constraint();
+            } else {
+                declaration();
+            }
+            in.expect(";");
+        }
+    }
+
+    private void skipSignature() {
+        in.take(Lexer.Kind.NAME, "a name");
+        in.expect("(");
+        while (!in.accept(")")) {
+            if (in.is(";") || in.kind() == Lexer.Kind.END) {
+                throw in.unexpected("')'");
+            }
+            in.take(in.kind(), "a parameter");
+        }
+    }
+
+    private void constraint() {
+        String name = in.take(Lexer.Kind.NAME, "the name of a predicate");
+        in.expect("(");
+        List<Value> arguments = expressions.list(")", false);
+        builtins.state(
+                new Arguments(flat, name, arguments, has(expressions.annotations(), "domain", "domain_propagation")));
+    }
+
+    private static boolean has(List<Value.Annotation> annotations, String one, String other) {
+        return annotations.stream()
+                .anyMatch(note -> note.name().equals(one) || note.name().equals(other));
+    }
+
+    private void declaration() {
+        boolean isArray = in.accept("array");
+        long length = isArray ? length() : 1;
+        Type type = Type.parse(in, expressions);
+        in.expect(":");
+        String name = in.take(Lexer.Kind.NAME, "a name");
+        List<Value.Annotation> annotations = expressions.annotations();
+        List<Value> items = new ArrayList<>();
+        if (in.accept("=")) {
+            Value given = expressions.expression(false);
+            items = isArray ? new Arguments(flat, name, List.of(given), false).items(0) : List.of(given);
+            if (items.size() != length) {
+                throw flat.malformed(
+                        name + " has " + items.size() + " items, but is declared with " + length + "; make them agree");
+            }
+            items.forEach(item -> type.constrain(flat, name, item));
+        } else {
+            Limits.require(flat.line(), (double) length, Limits.VARIABLES, "variables");
+            for (long i = 1; i <= length; i++) {
+                items.add(type.fresh(flat, isArray ? name + "[" + i + "]" : name));
+            }
+            if (!has(annotations, "var_is_introduced", "is_defined_var")) {
+                items.forEach(item -> Searches.variables(item).forEach(primary));
+            }
+        }
+        expressions.declare(name, isArray ? new Value.Array(items) : items.get(0), flat.line());
+        for (Value.Annotation annotation : annotations) {
+            if (annotation.name().equals(isArray ? "output_array" : "output_var")) {
+                outputs.add(new Output(
+                        name,
+                        isArray ? indices(annotation, length) : List.of(),
+                        items.stream().map(item -> cell(name, type, item)).toList()));
+            }
+        }
+    }
+
+    private long length() {
+        in.expect("[");
+        in.expect("1");
+        in.expect("..");
+        long length = Math.max(0, in.integer());
+        in.expect("]");
+        in.expect("of");
+        return length;
+    }
+
+    private List<long[]> indices(Value.Annotation annotation, long length) {
+        List<long[]> indices = new ArrayList<>();
+        double cells = 1;
+        for (Value item : new Arguments(flat, annotation.name(), annotation.arguments(), false).items(0)) {
+            if (item instanceof Value.Elements range) {
+                indices.add(new long[] {range.low(), range.high()});
+                cells *= Math.max(0, (double) range.high() - range.low() + 1);
+            }
+        }
+        if (indices.isEmpty() || cells != length) {
+            throw flat.malformed(
+                    "output_array does not give " + length + " items their indices; write ranges such as [1..2, 1..3]");
+        }
+        return indices;
+    }
+
+    private Output.Cell cell(String name, Type type, Value item) {
+        Arguments given = new Arguments(flat, name, List.of(item), false);
+        if (type.isSet()) {
+            Limits.require(flat.line(), (double) given.set(0).possible().size(), Limits.LISTED, "elements of a set");
+            return new Output.Elements(given.set(0));
+        }
+        return new Output.Scalar(given.integer(0), type.isBoolean() ? TRUTHS : List.of());
+    }
+
+    private FlatModel solve() {
+        List<Phase> phases = Searches.phases(expressions.annotations());
+        Goal goal = in.accept("minimize") ? Goal.MINIMISE : in.accept("maximize") ? Goal.MAXIMISE : Goal.SATISFY;
+        int objective = Rule.FALSE;
+        if (goal != Goal.SATISFY) {
+            objective = new Arguments(flat, "solve", List.of(expressions.expression(false)), false).integer(0);
+        } else if (!in.accept("satisfy")) {
+            throw in.unexpected("satisfy, minimize or maximize");
+        }
+        in.expect(";");
+        in.take(Lexer.Kind.END, "the end of the file");
+        return FlatModel.of(flat, goal, objective, phases, primary.build().toArray(), outputs);
+    }
+}

@@ -1,0 +1,171 @@
+package org.antcp.formats.flatzinc;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antcp.formats.flat.Limits;
+import org.antcp.formats.flat.Refusal;
+
+/** Cuts FlatZinc into tokens, one ahead of the parser. */
+final class Lexer {
+    enum Kind {
+        NAME,
+        INTEGER,
+        FLOAT,
+        STRING,
+        SYMBOL,
+        END
+    }
+
+    private static final Pattern FRACTION = Pattern.compile("(\\.\\d+)?([eE][-+]?\\d+)?");
+    private static final int LONGEST_TOKEN = 1 << 16;
+
+    private final String text;
+    private int start;
+    private int end;
+    private int line = 1;
+    private int lastLine = 1;
+    private Kind kind = Kind.END;
+
+    Lexer(String text) {
+        this.text = text;
+        advance();
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    int line() {
+        return line;
+    }
+
+    boolean is(String token) {
+        return end - start == token.length() && text.startsWith(token, start);
+    }
+
+    /** Moves past this token, if it is next. */
+    boolean accept(String token) {
+        boolean next = is(token);
+        if (next) {
+            advance();
+        }
+        return next;
+    }
+
+    void expect(String token) {
+        if (!accept(token)) {
+            // What is missing at the end of a line belongs to that line.
+            throw unexpected(token.equals(";") ? lastLine : line, "'" + token + "'");
+        }
+    }
+
+    String take(Kind wanted, String what) {
+        if (kind != wanted) {
+            throw unexpected(what);
+        }
+        String token = text.substring(start, end);
+        advance();
+        return token;
+    }
+
+    long integer() {
+        int at = line;
+        String token = take(Kind.INTEGER, "an integer");
+        int radix = token.contains("0x") ? 16 : token.contains("0o") ? 8 : 10;
+        try {
+            return Long.parseLong(radix == 10 ? token : token.replaceFirst("0[xo]", ""), radix);
+        } catch (NumberFormatException e) {
+            throw Refusal.malformed(at, Refusal.quote(token) + " is no integer of 64 bits; correct it");
+        }
+    }
+
+    Refusal unexpected(String what) {
+        return unexpected(line, what);
+    }
+
+    private Refusal unexpected(int at, String what) {
+        return kind == Kind.END
+                ? Refusal.malformed(lastLine, "the file ends where " + what + " is expected; it may be truncated")
+                : Refusal.malformed(
+                        at,
+                        "expected " + what + ", but found " + Refusal.quote(text.substring(start, end))
+                                + "; correct it or, if this is MiniZinc, run minizinc --solver antcp");
+    }
+
+    private void advance() {
+        lastLine = line;
+        skipBlanks();
+        start = end;
+        char first = at(end++);
+        if (start == text.length()) {
+            end = start;
+            kind = Kind.END;
+        } else if (isDigit(first) || (first == '-' && isDigit(at(end)))) {
+            number();
+        } else if (isNamePart(first)) {
+            skipName();
+            kind = Kind.NAME;
+        } else if (first == '"') {
+            string();
+        } else {
+            end += (first == ':' || first == '.') && at(end) == first ? 1 : 0;
+            kind = Kind.SYMBOL;
+        }
+        Limits.require(line, end - start, LONGEST_TOKEN, "characters of a word");
+    }
+
+    private void skipBlanks() {
+        for (boolean comment = false; end < text.length(); end++) {
+            char next = text.charAt(end);
+            comment = next != '\n' && (comment || next == '%');
+            if (!comment && next != ' ' && !Character.isWhitespace(next)) {
+                return;
+            }
+            line += next == '\n' ? 1 : 0;
+        }
+    }
+
+    private void number() {
+        while (isDigit(at(end))) {
+            end++;
+        }
+        kind = Kind.INTEGER;
+        if ((at(end) == '.' && at(end + 1) != '.') || at(end) == 'e' || at(end) == 'E') {
+            Matcher fraction = FRACTION.matcher(text).region(end, text.length());
+            if (fraction.lookingAt() && fraction.end() > end) {
+                end = fraction.end();
+                kind = Kind.FLOAT;
+            }
+        }
+        skipName();
+    }
+
+    private void string() {
+        while (at(end) != '"') {
+            if (end >= text.length() || at(end) == '\n') {
+                throw Refusal.malformed(line, "a string is not closed; add the closing quote");
+            }
+            end += at(end) == '\\' ? 2 : 1;
+        }
+        end++;
+        kind = Kind.STRING;
+    }
+
+    private void skipName() {
+        while (isNamePart(at(end))) {
+            end++;
+        }
+    }
+
+    private char at(int index) {
+        return index < text.length() ? text.charAt(index) : '\0';
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isNamePart(char c) {
+        return isDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    }
+}

@@ -1,0 +1,25 @@
+package org.antcp.formats.flatzinc;
+
+import java.util.List;
+import org.antcp.formats.flat.SetTerm;
+
+/** An expression of FlatZinc, with its names resolved. */
+sealed interface Value {
+    /** A constant integer or Boolean. */
+    record Literal(long number, boolean isBoolean) implements Value {}
+
+    /** An integer or Boolean variable. */
+    record Unknown(int variable, boolean isBoolean) implements Value {}
+
+    /** A set, constant or not. The ends of a range are kept, as an empty one still names indices. */
+    record Elements(SetTerm set, long low, long high) implements Value {
+        Elements(SetTerm set) {
+            this(set, 1, 0);
+        }
+    }
+
+    record Array(List<Value> items) implements Value {}
+
+    /** An annotation; also a string or a float within one, which has no name. */
+    record Annotation(String name, List<Value> arguments) implements Value {}
+}

@@ -1,0 +1,154 @@
+package org.antcp.formats.rule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of integers, kept as ranges. */
+public final class Domain {
+    /** Stands for "no bound", with room to add without overflow. */
+    public static final long INFINITE = 1L << 60;
+
+    /** The largest magnitude that we search: the width of a Choco domain must fit an {@code int}. */
+    public static final int LIMIT = (1 << 30) - 1;
+
+    public static final Domain ALL = range(-INFINITE, INFINITE);
+    public static final Domain SEARCHED = range(-LIMIT, LIMIT);
+    public static final Domain BOOLEAN = range(0, 1);
+    public static final Domain NATURAL = range(0, INFINITE);
+
+    /** The low and high end of each range, ascending; no two ranges touch. */
+    private final long[] ends;
+
+    private Domain(long... ends) {
+        this.ends = ends;
+    }
+
+    /** Returns the integers from one to the other, both included. */
+    public static Domain range(long low, long high) {
+        return low > high ? new Domain() : new Domain(clamp(low), clamp(high));
+    }
+
+    private static long clamp(long value) {
+        return Math.max(-INFINITE, Math.min(INFINITE, value));
+    }
+
+    public static Domain of(long... values) {
+        return values.length == 1
+                ? range(values[0], values[0])
+                : union(Arrays.stream(values)
+                        .mapToObj(value -> range(value, value))
+                        .toList());
+    }
+
+    public static Domain union(List<Domain> parts) {
+        List<long[]> ranges = new ArrayList<>();
+        for (Domain part : parts) {
+            for (int i = 0; i < part.ends.length; i += 2) {
+                ranges.add(Arrays.copyOfRange(part.ends, i, i + 2));
+            }
+        }
+        ranges.sort(Comparator.comparingLong(range -> range[0]));
+        long[] joined = new long[2 * ranges.size()];
+        int size = 0;
+        for (long[] range : ranges) {
+            if (size > 0 && range[0] <= joined[size - 1] + 1) {
+                joined[size - 1] = Math.max(joined[size - 1], range[1]);
+            } else {
+                joined[size++] = range[0];
+                joined[size++] = range[1];
+            }
+        }
+        return new Domain(Arrays.copyOf(joined, size));
+    }
+
+    public Domain intersect(Domain other) {
+        long[] common = new long[ends.length + other.ends.length];
+        int size = 0;
+        for (int i = 0, j = 0; i < ends.length && j < other.ends.length; ) {
+            common[size] = Math.max(ends[i], other.ends[j]);
+            common[size + 1] = Math.min(ends[i + 1], other.ends[j + 1]);
+            size += common[size] <= common[size + 1] ? 2 : 0;
+            if (ends[i + 1] < other.ends[j + 1]) {
+                i += 2;
+            } else {
+                j += 2;
+            }
+        }
+        return Arrays.equals(ends, 0, ends.length, common, 0, size) ? this : new Domain(Arrays.copyOf(common, size));
+    }
+
+    public Domain complement() {
+        List<Domain> gaps = new ArrayList<>();
+        long from = -INFINITE;
+        for (int i = 0; i < ends.length; i += 2) {
+            gaps.add(range(from, ends[i] - 1));
+            from = ends[i + 1] + 1;
+        }
+        gaps.add(range(from, INFINITE));
+        return union(gaps);
+    }
+
+    public boolean contains(long value) {
+        int found = Arrays.binarySearch(ends, value);
+        return found >= 0 || -found % 2 == 0;
+    }
+
+    public boolean isWithin(Domain other) {
+        return intersect(other).equals(this);
+    }
+
+    public boolean isEmpty() {
+        return ends.length == 0;
+    }
+
+    public boolean isFixed() {
+        return min() == max();
+    }
+
+    public long min() {
+        return ends[0];
+    }
+
+    public long max() {
+        return ends[ends.length - 1];
+    }
+
+    public long size() {
+        long size = 0;
+        for (int i = 0; i < ends.length; i += 2) {
+            size += ends[i + 1] - ends[i] + 1;
+        }
+        return size;
+    }
+
+    public int ranges() {
+        return ends.length / 2;
+    }
+
+    /** Returns one of the {@link #ranges}. */
+    public Domain part(int range) {
+        return new Domain(ends[2 * range], ends[2 * range + 1]);
+    }
+
+    /** Returns the values, ascending. The caller knows that they are few. */
+    public LongStream values() {
+        return IntStream.range(0, ranges())
+                .asLongStream()
+                .flatMap(i -> LongStream.rangeClosed(ends[2 * (int) i], ends[2 * (int) i + 1]));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Domain domain && Arrays.equals(ends, domain.ends);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ends);
+    }
+}

@@ -1,0 +1,42 @@
+package org.antcp.formats.rule;
+
+import java.util.Arrays;
+
+/** No two rectangles overlap. Their sides are above 0. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Rectangles(int[] x, int[] y, int[] widths, int[] heights) implements Rule {
+    @Override
+    public int[] scope() {
+        return Rule.join(Rule.join(x, y), Rule.join(widths, heights));
+    }
+
+    @Override
+    public boolean holds(long[] values) {
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (overlap(values, x, widths, i, j) && overlap(values, y, heights, i, j)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean overlap(long[] values, int[] at, int[] sides, int i, int j) {
+        return values[at[i]] + values[sides[i]] > values[at[j]] && values[at[j]] + values[sides[j]] > values[at[i]];
+    }
+
+    @Override
+    public void post(Poster to) {
+        // Choco's reasoning on areas computes them in an int.
+        boolean small = Arrays.stream(to.get(scope())).allMatch(v -> Math.max(-v.getLB(), v.getUB()) < 1 << 13);
+        to.model
+                .diffN(to.once(x), to.once(y), to.once(widths), to.once(heights), small)
+                .post();
+    }
+
+    @Override
+    public boolean makesHoles() {
+        return false;
+    }
+}

@@ -1,0 +1,108 @@
+package org.antcp.formats.xcsp;
+
+import java.util.Arrays;
+import java.util.List;
+import org.antcp.formats.flat.Arithmetic;
+import org.antcp.formats.flat.Logic;
+import org.antcp.formats.flat.Orders;
+import org.antcp.formats.flat.Relation;
+import org.antcp.formats.flat.Sum;
+import org.antcp.formats.flat.Tables;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Rule;
+
+/** The constraints of XCSP3 that connect an index with an item of a list. */
+final class Connections {
+    private Connections() {}
+
+    static void extremum(Parts p) {
+        String tag = p.element.getTagName();
+        int[] list = p.variables("list");
+        Arithmetic arithmetic = new Arithmetic(p.flat);
+        if (!p.has("index") && !tag.endsWith("Arg")) {
+            p.demand().onResultOf(result -> arithmetic.extremum(tag.startsWith("max"), list, result));
+            return;
+        }
+        int extremum = arithmetic.extremum(tag.startsWith("max"), list);
+        int[] hits = Arrays.stream(list)
+                .map(x -> new Logic(p.flat).is(x, Relation.EQ, extremum))
+                .toArray();
+        if (tag.endsWith("Arg")) {
+            p.demand().onResultOf(index -> pointAt(p, hits, index));
+            return;
+        }
+        pointAt(p, hits, p.terms.variable(p.get("index")));
+        if (p.has("condition")) {
+            p.demand().on(Sum.of(extremum), Rule.TRUE);
+        }
+    }
+
+    /** Has an index point at a true Boolean: any, the first or the last, as its rank says. */
+    private static void pointAt(Parts p, int[] hits, int index) {
+        int start = p.start("list", 0, "startIndex");
+        new Arithmetic(p.flat).lookup(index, start, hits, Rule.TRUE);
+        Logic logic = new Logic(p.flat);
+        for (int i = 0; i < hits.length && isRanked(p); i++) {
+            Relation side = p.attribute("index", 0, "rank").equalsIgnoreCase("first") ? Relation.LE : Relation.GE;
+            logic.compare(hits[i], Relation.LE, logic.isIn(index, side.to((long) start + i)), Rule.TRUE);
+        }
+    }
+
+    private static boolean isRanked(Parts p) {
+        return p.attribute("index", 0, "rank").matches("(?i)first|last");
+    }
+
+    static void element(Parts p) {
+        Demand demand = p.demand();
+        if (p.has("matrix")) {
+            cell(p, demand);
+            return;
+        }
+        int[] list = p.variables("list");
+        if (!p.has("index")) {
+            new Logic(p.flat).any(Arrays.stream(list).map(demand::isMetBy).toArray(), Rule.TRUE);
+            return;
+        }
+        int index = p.terms.variable(p.get("index"));
+        demand.onResultOf(item -> new Arithmetic(p.flat).lookup(index, p.start("list", 0, "startIndex"), list, item));
+        if (isRanked(p)) {
+            pointAt(p, Arrays.stream(list).map(demand::isMetBy).toArray(), index);
+        }
+    }
+
+    private static void cell(Parts p, Demand demand) {
+        int[][] matrix = p.matrix("matrix");
+        int[] at = p.variables("index");
+        p.flat.requireSameLength(2, at.length);
+        int width = matrix[0].length;
+        long top = p.start("matrix", 0, "startRowIndex");
+        long left = p.start("matrix", 0, "startColIndex");
+        p.flat.restrict(at[0], Domain.range(top, top + matrix.length - 1));
+        p.flat.restrict(at[1], Domain.range(left, left + width - 1));
+        int index = p.flat.auxiliary(Domain.range(0, (long) matrix.length * width - 1));
+        Sum position = new Sum().plus(width, at[0]).plus(1, at[1]).minus(index).plusConstant(-top * width - left);
+        if (!new Tables(p.flat).tryEquation(position)) {
+            new Logic(p.flat).compare(position, Relation.EQ, Rule.TRUE);
+        }
+        int[] cells = Arrays.stream(matrix).flatMapToInt(Arrays::stream).toArray();
+        demand.onResultOf(item -> new Arithmetic(p.flat).lookup(index, 0, cells, item));
+    }
+
+    static void channel(Parts p) {
+        List<int[]> lists = p.all("list").stream().map(p.terms::variables).toList();
+        int[] first = lists.isEmpty() ? p.variables("list") : lists.get(0);
+        int start = p.start("list", 0, "startIndex");
+        if (!p.has("value")) {
+            int last = lists.size() - 1;
+            new Orders(p.flat).inverse(first, start, lists.get(last), p.start("list", last, "startIndex"));
+            return;
+        }
+        Logic logic = new Logic(p.flat);
+        int value = p.terms.variable(p.get("value"));
+        p.flat.restrict(value, Domain.range(start, start + first.length - 1L));
+        for (int i = 0; i < first.length; i++) {
+            int flag = p.flat.domain(first[i]).isWithin(Domain.BOOLEAN) ? first[i] : logic.isIn(first[i], Domain.of(1));
+            logic.member(value, Domain.of((long) start + i), flag);
+        }
+    }
+}

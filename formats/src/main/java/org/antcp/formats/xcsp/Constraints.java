@@ -1,0 +1,159 @@
+package org.antcp.formats.xcsp;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.antcp.formats.flat.Counting;
+import org.antcp.formats.flat.FlatBuilder;
+import org.antcp.formats.flat.Logic;
+import org.antcp.formats.flat.Orders;
+import org.antcp.formats.flat.Relation;
+import org.antcp.formats.flat.Sum;
+import org.antcp.formats.flat.Tables;
+import org.antcp.formats.rule.Domain;
+import org.antcp.formats.rule.Rule;
+import org.w3c.dom.Element;
+import org.xcsp.common.domains.Values.IntegerEntity;
+import org.xcsp.parser.entries.XConstraints.XCtr;
+
+/** States each constraint of XCSP3-core. Those that only need their parts passed on are stated here. */
+final class Constraints {
+    static final Set<String> SUPPORTED = Set.of(
+            ("intension extension regular mdd stretch allDifferent allEqual ordered lex precedence sum count nValues"
+                            + " cardinality maximum minimum maximumArg minimumArg element channel noOverlap cumulative binPacking"
+                            + " knapsack circuit instantiation clause")
+                    .split(" ", -1));
+
+    private final XmlTree xml;
+    private final Terms terms;
+    private final FlatBuilder flat;
+    private final Logic logic;
+    private final Counting counting;
+
+    /** The constraints of a group share their table. */
+    private final IdentityHashMap<Element, int[][]> tables = new IdentityHashMap<>();
+
+    Constraints(XmlTree xml, Terms terms) {
+        this.xml = xml;
+        this.terms = terms;
+        flat = terms.flat;
+        logic = new Logic(flat);
+        counting = new Counting(flat);
+    }
+
+    void state(XCtr constraint, Element element) {
+        Parts p = new Parts(terms, constraint, element);
+        switch (element.getTagName()) {
+            case "intension" -> terms.intension.require(terms.expression(p.get("function")));
+            case "extension" -> extension(p);
+            case "regular" -> Automata.regular(p);
+            case "mdd" -> Automata.diagram(p);
+            case "stretch" -> Automata.stretch(p);
+            case "allDifferent" -> Comparisons.allDifferent(p);
+            case "allEqual" -> Comparisons.allEqual(p);
+            case "ordered" -> Comparisons.ordered(p);
+            case "lex" -> Comparisons.lex(p);
+            case "precedence" -> Comparisons.precedence(p);
+            case "sum" -> p.demand().on(terms.sum(p.get("list"), p.has("coeffs") ? p.get("coeffs") : null), Rule.TRUE);
+            case "count" -> count(p);
+            case "nValues" -> distinctValues(p);
+            case "cardinality" -> cardinality(p);
+            case "maximum", "minimum", "maximumArg", "minimumArg" -> Connections.extremum(p);
+            case "element" -> Connections.element(p);
+            case "channel" -> Connections.channel(p);
+            case "noOverlap" -> Resources.noOverlap(p);
+            case "cumulative" -> Resources.cumulative(p);
+            case "binPacking" -> Resources.binPacking(p);
+            case "knapsack" -> Resources.knapsack(p);
+            case "circuit" -> circuit(p);
+            case "instantiation" -> instantiation(p);
+            case "clause" ->
+                logic.any(
+                        Arrays.stream(p.variables("list"))
+                                .map(v -> logic.isIn(v, Relation.NE.to(0)))
+                                .toArray(),
+                        Rule.TRUE);
+            default -> throw flat.unsupported("<" + element.getTagName() + "> in this place");
+        }
+        p.requireAllRead();
+    }
+
+    private void extension(Parts p) {
+        int[] list = p.variables("list");
+        boolean allowed = !p.has("conflicts");
+        Element table = p.written(allowed ? "supports" : "conflicts", 0)
+                .orElseThrow(() -> flat.malformed("<extension> has no table; add <supports> or <conflicts>"));
+        TupleText text = new TupleText(terms, xml.tuples(table), xml.line(table));
+        if (list.length == 1) {
+            logic.member(list[0], text.values(), allowed ? Rule.TRUE : Rule.FALSE);
+        } else {
+            new Tables(flat).table(list, tables.computeIfAbsent(table, unused -> text.rows(list.length)), allowed);
+        }
+    }
+
+    private void count(Parts p) {
+        int[] list = p.variables("list");
+        int[] values = p.variables("values");
+        p.demand().onResultOf(count -> {
+            if (Arrays.stream(values).allMatch(flat::isFixed)) {
+                counting.among(
+                        list,
+                        Domain.union(
+                                Arrays.stream(values).mapToObj(flat::domain).toList()),
+                        count);
+            } else if (values.length == 1) {
+                counting.count(list, values[0], count);
+            } else {
+                int[] counted = Arrays.stream(list)
+                        .map(x -> flat.truthOf(truth -> logic.any(
+                                Arrays.stream(values)
+                                        .map(v -> logic.is(x, Relation.EQ, v))
+                                        .toArray(),
+                                truth)))
+                        .toArray();
+                logic.compare(Sum.of(counted).minus(count), Relation.EQ, Rule.TRUE);
+            }
+        });
+    }
+
+    private void distinctValues(Parts p) {
+        int[] list = p.variables("list");
+        Demand demand = p.demand();
+        Domain possible = Domain.range(1, list.length);
+        if (!p.has("except")
+                && list.length > 1
+                && possible.intersect(demand.allowed()).equals(Domain.range(2, list.length))) {
+            // "Not all equal" is common, and needs no counting.
+            terms.intension.allEqual(list, Rule.FALSE);
+        } else {
+            demand.onResultOf(count -> counting.distinctValues(list, Domain.of(p.numbers("except")), count));
+        }
+    }
+
+    private void cardinality(Parts p) {
+        int[] counts = Terms.items(p.get("occurs")).stream()
+                .mapToInt(
+                        item -> item instanceof IntegerEntity ? flat.auxiliary(terms.set(item)) : terms.variable(item))
+                .toArray();
+        counting.cardinality(
+                p.variables("list"),
+                p.variables("values"),
+                counts,
+                p.attribute("values", 0, "closed").equals("true"));
+    }
+
+    private void circuit(Parts p) {
+        int[] list = p.variables("list");
+        int length = p.has("size") ? terms.variable(p.get("size")) : counting.counter(list);
+        flat.restrict(length, Relation.GE.to(2));
+        new Orders(flat).circuit(list, p.start("list", 0, "startIndex"), length);
+    }
+
+    private void instantiation(Parts p) {
+        int[] list = p.variables("list");
+        int[] values = p.variables("values");
+        flat.requireSameLength(list.length, values.length);
+        IntStream.range(0, list.length).forEach(i -> logic.compare(list[i], Relation.EQ, values[i], Rule.TRUE));
+    }
+}

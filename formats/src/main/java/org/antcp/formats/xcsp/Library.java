@@ -1,0 +1,85 @@
+package org.antcp.formats.xcsp;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.antcp.formats.flat.FlatBuilder;
+import org.antcp.formats.flat.Refusal;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.xcsp.parser.XParser;
+import org.xcsp.parser.entries.XConstraints.XCtr;
+
+/** Calls xcsp3-tools. It does not say where a file is at fault, so that is found by bisection. */
+final class Library {
+    private static final Set<String> CONTAINERS =
+            Set.of("instance", "variables", "constraints", "block", "objectives", "annotations");
+
+    private Library() {}
+
+    static XParser parse(XmlTree xml) {
+        try {
+            return Muffler.run(() -> new XParser(xml.document, new String[0]));
+        } catch (ExecutionException e) {
+            Element culprit = culprit(xml.document);
+            String reason = String.valueOf(e.getMessage())
+                    .replaceFirst("^For input string: \"(.*)\"", "$1 is no integer")
+                    .replaceFirst("^No enum constant .*\\.(.*)", "$1 is unknown");
+            throw Refusal.malformed(
+                    xml.line(culprit),
+                    "<" + culprit.getTagName() + "> " + Refusal.quote(culprit.getTextContent()) + " cannot be read"
+                            + (reason.isEmpty() ? "" : ": " + Refusal.quote(reason)) + "; write it as XCSP3-core does");
+        }
+    }
+
+    /** Returns the template of a group or slide, with these arguments in the place of its parameters. */
+    static XCtr fill(XCtr template, Object[] arguments, FlatBuilder flat) {
+        try {
+            return Muffler.run(() -> {
+                if (template.abstraction != null) {
+                    template.abstraction.concretize(arguments);
+                }
+                return template;
+            });
+        } catch (ExecutionException e) {
+            throw flat.malformed(
+                    "these " + arguments.length + " arguments do not fit the template; give one for each parameter");
+        }
+    }
+
+    /** Returns the first element that the library fails on, and spoils the document. */
+    private static Element culprit(Document document) {
+        Element at = document.getDocumentElement();
+        while (CONTAINERS.contains(at.getTagName()) && at.getFirstChild() instanceof Element) {
+            List<Element> children = XmlTree.children(at);
+            boolean declares =
+                    at.getTagName().equals("instance") || at.getTagName().equals("variables");
+            children.forEach(at::removeChild);
+            if (!at.getTagName().equals("instance") && !parses(document)) {
+                break;
+            }
+            int low = 0;
+            for (int high = children.size(); high - low > 1; ) {
+                List<Element> half = children.subList(low, (low + high) / 2);
+                half.forEach(at::appendChild);
+                boolean sound = parses(document);
+                if (!sound || !declares) {
+                    half.forEach(at::removeChild);
+                }
+                high = sound ? high : low + half.size();
+                low += sound ? half.size() : 0;
+            }
+            at = (Element) at.appendChild(children.get(low));
+        }
+        return at;
+    }
+
+    private static boolean parses(Document document) {
+        try {
+            Muffler.run(() -> new XParser(document, new String[0]));
+            return true;
+        } catch (ExecutionException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.antcp.formats.xcsp;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.antcp.formats.flat.Output;
+
+/** Writes a solution as XCSP3's instantiation. */
+public final class XcspSolution {
+    private XcspSolution() {}
+
+    /** Returns the element, on four lines. Names and symbols need no escaping: the reader has refused any that would. */
+    public static String write(List<Output> outputs, long[] values, OptionalLong objective) {
+        return "<instantiation type=\"solution\""
+                + (objective.isPresent() ? " cost=\"" + objective.getAsLong() + "\"" : "") + ">\n"
+                + outputs.stream().map(Output::name).collect(Collectors.joining(" ", "  <list> ", " </list>\n"))
+                + outputs.stream()
+                        .map(output -> output.read(values).toString())
+                        .collect(Collectors.joining(" ", "  <values> ", " </values>\n"))
+                + "</instantiation>\n";
+    }
+}

@@ -1,0 +1,130 @@
+package org.antcp.formats.xcsp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.antcp.formats.flat.Limits;
+import org.antcp.formats.flat.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** An XML document that knows the line of each element. It has no DOCTYPE, and so no entity of its own. */
+final class XmlTree {
+    private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^>]*>");
+
+    final Document document;
+    private final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, String> tuples = new IdentityHashMap<>();
+
+    XmlTree(String text) {
+        // The text is decoded already, and a declaration after a blank line would be an error.
+        Matcher declaration = DECLARATION.matcher(text);
+        String body = declaration.lookingAt()
+                ? declaration.group().replaceAll("[^\n]", "") + text.substring(declaration.end())
+                : text;
+        try {
+            document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+            SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
+            parsers.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            parsers.newSAXParser().parse(new org.xml.sax.InputSource(new StringReader(body)), new Handler());
+        } catch (SAXParseException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw Refusal.malformed(
+                    Math.max(1, e.getLineNumber()),
+                    cause.contains("disallow-doctype-decl")
+                            ? "a DOCTYPE is not allowed, as its entities could read other files; remove it"
+                            : "this is not well-formed XML, and may be truncated: " + cause);
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new IllegalStateException("the JDK's own XML parser failed on a string", e);
+        }
+    }
+
+    /** Returns the line on which an element's opening tag ends. */
+    int line(Node element) {
+        return lines.getOrDefault(element, 0);
+    }
+
+    /** Returns the text of a table. It is not in the document: the library is slow on it, and may drop good rows. */
+    String tuples(Element table) {
+        return tuples.getOrDefault(table, "");
+    }
+
+    static List<Element> children(Node parent) {
+        List<Element> children = new ArrayList<>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element element) {
+                children.add(element);
+            }
+        }
+        return children;
+    }
+
+    private final class Handler extends DefaultHandler2 {
+        private final StringBuilder text = new StringBuilder();
+        private @Nullable Locator locator;
+        private @Nullable Node open;
+        private int depth;
+
+        @Override
+        public void setDocumentLocator(Locator given) {
+            locator = given;
+        }
+
+        @Override
+        public void startElement(String uri, String localName, String tag, Attributes attributes) {
+            int line = requireNonNull(locator).getLineNumber();
+            Limits.require(line, ++depth, Limits.NESTING, "levels of nesting");
+            Limits.require(line, lines.size() + 1, Limits.RULES, "elements");
+            Element element = document.createElement(tag);
+            for (int i = 0; i < attributes.getLength(); i++) {
+                element.setAttribute(attributes.getQName(i), attributes.getValue(i));
+            }
+            lines.put(element, line);
+            flush();
+            open = (open == null ? document : open).appendChild(element);
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) {
+            text.append(characters, start, length);
+        }
+
+        @Override
+        public void endElement(String uri, String localName, String tag) {
+            if (tag.equals("supports") || tag.equals("conflicts")) {
+                tuples.put(requireNonNull(open), text.toString());
+                text.setLength(0);
+            }
+            flush();
+            open = requireNonNull(open).getParentNode();
+            depth--;
+        }
+
+        private void flush() {
+            if (open != null && !text.toString().isBlank()) {
+                open.appendChild(document.createTextNode(text + " "));
+            }
+            text.setLength(0);
+        }
+    }
+}

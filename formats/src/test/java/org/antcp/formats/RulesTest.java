@@ -1,0 +1,109 @@
+package org.antcp.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antcp.formats.flat.FlatModel;
+import org.antcp.formats.flatzinc.FlatZincReader;
+import org.antcp.formats.flatzinc.FlatZincSolution;
+import org.antcp.parallel.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What Choco enforces is what each rule means, under the complete search and under ants. */
+class RulesTest {
+    @TempDir
+    Path folder;
+
+    static Stream<String> calls() {
+        return Stream.concat(
+                        AgainstGecodeTest.builtins().filter(call -> !call.contains("$s")),
+                        Stream.of(
+                                ("fzn_all_different_int($I) fzn_alldifferent_except_0($P) fzn_among($p,$I,$d) fzn_count_eq($I,$i,$p)"
+                                                + " fzn_nvalue($p,$I) fzn_global_cardinality($P,[$k,$k],[$p,$p]) fzn_cumulative($P,$P,$P,$p)"
+                                                + " fzn_cumulative([$i,$i,$i,$i],[$k,$k,$k,$k],[$k,$k,$p,1],$p) fzn_disjunctive_strict($I,$K)"
+                                                + " fzn_disjunctive([$i,$i,$i],[$x,$x,2]) fzn_diffn([$p,$p,$p],[$p,$p,$p],[1,2,$x],[2,1,2])"
+                                                + " fzn_diffn([$p,$p],[$p,$p],[$x,$x],[2,1]) antcp_circuit($X,1) antcp_subcircuit($X,1)"
+                                                + " antcp_subcircuit($X,0) antcp_inverse($X,0,$X,1) fzn_lex_less_int($I,$I) fzn_lex_lesseq_bool($B,$B)"
+                                                + " antcp_bin_packing_load([$p,$p,$p],$X,$K,0) antcp_table_int([$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k])"
+                                                + " antcp_table_int([$p,$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k,$k]) int_pow($i,$i,$i)"
+                                                + " antcp_regular($P,2,[$k,$k,$k,$k,$k,$k],1,$d)")
+                                        .split(" ", -1)))
+                .filter(call -> call.matches(System.getProperty("antcp.only", ".*")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("calls")
+    void theSearchesFindWhatTryingEveryValueFinds(String pattern) throws IOException {
+        for (int seed = 0; seed < 20 * RandomCall.SCALE; seed++) {
+            String text = new RandomCall(pattern, seed).flatZinc();
+            FlatModel flat = FlatZincReader.read(text);
+            if (flat.domains().stream()
+                            .mapToDouble(domain -> (double) domain.size())
+                            .reduce(1, (a, b) -> a * b)
+                    > 100_000) {
+                continue;
+            }
+            Set<String> expected = new HashSet<>();
+            tryEveryValue(flat, new long[flat.names().size()], 0, expected);
+            ModelFile file = Texts.read(folder, text);
+
+            assertThat(Texts.solutions(file).stream().map(ModelAnswer::text))
+                    .as(text)
+                    .containsExactlyInAnyOrderElementsOf(expected);
+            assertThat(assertDoesNotThrow(() -> Texts.solve(file), text).status())
+                    .as(text)
+                    .isEqualTo(expected.isEmpty() ? Status.INFEASIBLE : Status.FEASIBLE);
+        }
+    }
+
+    private static void tryEveryValue(FlatModel flat, long[] values, int variable, Set<String> into) {
+        if (variable < values.length) {
+            flat.domains().get(variable).values().forEach(value -> {
+                values[variable] = value;
+                tryEveryValue(flat, values, variable + 1, into);
+            });
+        } else if (flat.fault(values).isEmpty()) {
+            into.add(FlatZincSolution.write(flat.outputs(), values));
+        }
+    }
+
+    @Test
+    void divisionOfWideDomainsRoundsTowardsZero() throws IOException {
+        ModelFile file = Texts.read(folder, """
+                var -400..400: x :: output_var; var -3..3: y :: output_var; var int: q :: output_var; var int: r :: output_var;
+                constraint int_div(x, y, q); constraint int_mod(x, y, r); solve satisfy;""");
+
+        assertThat(Texts.solutions(file))
+                .hasSize(801 * 6)
+                .map(ModelAnswer::values)
+                .allSatisfy(found -> {
+                    long x = (Long) found.get("x");
+                    long y = (Long) found.get("y");
+                    assertThat(found).containsEntry("q", x / y).containsEntry("r", x % y);
+                });
+    }
+
+    @Test
+    void aDomainTooWideToListKeepsItsHoles() throws IOException {
+        ModelFile file = Texts.read(folder, """
+                var 0..900000000: x :: output_var; var 0..900000000: y :: output_var; var bool: b :: output_var;
+                var 0..900000000: z :: output_var;
+                constraint antcp_table_int([x, y], [5, 800000000, 700000000, 3, 9, 9]);
+                constraint int_ne(z, 4); constraint set_in_reif(z, {2, 3, 5, 700000000}, b); constraint int_le(x, z);
+                constraint int_lin_le([1, -1], [z, x], 1); constraint fzn_all_different_int([x, y]); solve satisfy;""");
+
+        assertThat(Texts.solutions(file).stream()
+                        .map(answer -> answer.values().values().toString()))
+                .containsExactlyInAnyOrder(
+                        "[5, 800000000, true, 5]", "[5, 800000000, false, 6]",
+                        "[700000000, 3, true, 700000000]", "[700000000, 3, false, 700000001]");
+    }
+}
