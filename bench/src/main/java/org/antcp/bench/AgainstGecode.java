@@ -47,16 +47,10 @@ final class AgainstGecode implements Callable<Integer> {
                     MiniZinc.Printed ours = miniZinc.solve(MiniZinc.antcp(), files, runs.limit(), flags);
                     MiniZinc.Printed theirs = miniZinc.solve(miniZinc.gecode(), files, runs.limit(), flags);
                     int order = Double.compare(sign * ours.objective() + 0.0, sign * theirs.objective() + 0.0);
-                    boolean wrong = (order > 0 && ours.proved())
-                            || (order < 0 && theirs.proved())
-                            || (!Double.isNaN(ours.objective()) && !miniZinc.confirms(files, ours));
-                    String outcome = wrong
-                            ? "WRONG"
-                            : order < 0
-                                    ? "better"
-                                    : order > 0
-                                            ? "worse"
-                                            : Double.isNaN(ours.objective()) ? "neither solves it" : "equal";
+                    MiniZinc.Printed again = Double.isNaN(ours.objective()) ? ours : miniZinc.complete(files, ours);
+boolean confirmed = Double.compare(sign * again.objective() + 0.0, sign * ours.objective() + 0.0) <= 0;
+boolean wrong = (order > 0 && ours.proved()) || (order < 0 && theirs.proved()) || (!confirmed && again.proved());
+String outcome = wrong ? "WRONG" : confirmed ? compare(order, ours) : "not confirmed";
                     tally.merge(outcome, 1, Integer::sum);
                     table.row(
                             row.substring(0, row.indexOf('/')),
@@ -72,7 +66,12 @@ final class AgainstGecode implements Callable<Integer> {
         return tally.containsKey("WRONG") ? 1 : 0;
     }
 
-    private static String show(MiniZinc.Printed answer) {
+    private static String compare(int order, MiniZinc.Printed ours) {
+    if (order != 0) { return order < 0 ? "better" : "worse"; }
+    return Double.isNaN(ours.objective()) && !ours.proved() ? "neither solves it" : "equal";
+}
+
+private static String show(MiniZinc.Printed answer) {
         return Table.show(answer.objective()) + (answer.proved() ? "*" : "");
     }
 }

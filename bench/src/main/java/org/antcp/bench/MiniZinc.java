@@ -32,7 +32,7 @@ final class MiniZinc implements AutoCloseable {
         if (!home.find()) {
             throw new IOException("minizinc does not say where its libraries are");
         }
-        for (String name : List.of("redefinitions.mzn", "redefinitions-2.0.mzn", "count.mzn", "among.mzn", "nvalue.mzn")) {
+        for (String name : List.of("redefinitions.mzn", "redefinitions-2.0.mzn", "count.mzn")) {
             Files.copy(Path.of(home.group(1), "gecode", name), gecodeLibrary.resolve(name));
         }
         for (String file : resource("gecode-globals.mzn").split("\n% file ", -1)) {
@@ -48,8 +48,11 @@ final class MiniZinc implements AutoCloseable {
         }
     }
 
-    List<String> gecode() {
-        return List.of("--solver", "gecode", "-G", gecodeLibrary.toString());
+    List<String> gecode() throws IOException {
+        String configuration = """
+                {"id": "org.antcp.gecode", "name": "Gecode", "version": "6.2.0", "executable": "fzn-gecode", "mznlib": "gecode",
+                 "stdFlags": ["-a", "-f", "-n", "-p", "-r", "-s", "-t"]}""";
+        return List.of("--solver", Files.writeString(scratch.resolve("gecode.msc"), configuration).toString());
     }
 
     static List<String> antcp() {
@@ -79,8 +82,8 @@ final class MiniZinc implements AutoCloseable {
                 objective.replaceAll(""), value, output.contains("==========") || output.contains("UNSATISFIABLE"));
     }
 
-    /** Tells whether Gecode, on the standard decompositions, gets the same objective from a solution given as data. */
-    boolean confirms(List<String> files, Printed answer) throws IOException, InterruptedException {
+    /** Gives a solution as data to Gecode, on the standard decompositions, and returns what it makes of that. */
+Printed complete(List<String> files, Printed answer) throws IOException, InterruptedException {
         List<String> fixed = new ArrayList<>(files);
         fixed.add(Files.writeString(scratch.resolve("solution.dzn"), answer.assignments())
                 .toString());
@@ -88,9 +91,7 @@ final class MiniZinc implements AutoCloseable {
                                 List.of("--solver", "gecode", "-G", "std"),
                                 fixed,
                                 Duration.ofMinutes(1),
-                                "--allow-multiple-assignments")
-                        .objective()
-                == answer.objective();
+                                "--allow-multiple-assignments");
     }
 
     private String run(List<String> arguments) throws IOException, InterruptedException {

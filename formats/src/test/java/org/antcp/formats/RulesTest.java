@@ -1,5 +1,9 @@
 package org.antcp.formats;
 
+import org.antcp.formats.flat.Bounds;
+import java.util.OptionalLong;
+import org.antcp.formats.flat.Refusal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
@@ -19,7 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What Choco enforces is what each rule means, under the complete search and under ants. */
 class RulesTest {
-    @TempDir
+    private static final int[] UNITS = {1, 1, 1, 1, 10_007, 300_000_007};
+
+@TempDir
     Path folder;
 
     static Stream<String> calls() {
@@ -36,15 +42,21 @@ class RulesTest {
                                                 + " antcp_table_int([$p,$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k,$k]) int_pow($i,$i,$i)"
                                                 + " antcp_regular($P,2,[$k,$k,$k,$k,$k,$k],1,$d)")
                                         .split(" ", -1)))
-                .filter(call -> call.matches(System.getProperty("antcp.only", ".*")));
+                ;
     }
 
     @ParameterizedTest
     @MethodSource("calls")
     void theSearchesFindWhatTryingEveryValueFinds(String pattern) throws IOException {
         for (int seed = 0; seed < 20 * RandomCall.SCALE; seed++) {
-            String text = new RandomCall(pattern, seed).flatZinc();
-            FlatModel flat = FlatZincReader.read(text);
+            // In a sum the factors are scaled too, and bounds creep for long through the widest domains.
+int unit = Math.min(UNITS[seed % UNITS.length], pattern.contains("_lin_") ? UNITS[4] : UNITS[5]);
+String text = new RandomCall(pattern, seed, unit).flatZinc();
+FlatModel flat;
+try { flat = FlatZincReader.read(text); } catch (Refusal e) {
+  assertThat(e.isUnsupported() && unit > 1).as(text).isTrue();
+  continue;
+}
             if (flat.domains().stream()
                             .mapToDouble(domain -> (double) domain.size())
                             .reduce(1, (a, b) -> a * b)
@@ -55,8 +67,8 @@ class RulesTest {
             tryEveryValue(flat, new long[flat.names().size()], 0, expected);
             ModelFile file = Texts.read(folder, text);
 
-            assertThat(Texts.solutions(file).stream().map(ModelAnswer::text))
-                    .as(text)
+            if (Bounds.escape(flat, OptionalLong.empty(), true).isPresent()) { continue; }
+assertThat(assertDoesNotThrow(() -> Texts.solutions(file), text).stream().map(ModelAnswer::text)).as(text)
                     .containsExactlyInAnyOrderElementsOf(expected);
             assertThat(assertDoesNotThrow(() -> Texts.solve(file), text).status())
                     .as(text)

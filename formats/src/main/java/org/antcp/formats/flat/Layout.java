@@ -22,8 +22,8 @@ public final class Layout {
     /** Up to this width a domain lists its values anyway. */
     private static final int NARROW = 64;
 
-    /** Past this many values a domain is two bounds, even where a rule would remove inner values. */
-    private static final int MOST_LISTED = 1 << 16;
+    /** Past this width a domain is two bounds, even where a rule would remove inner values: Choco keeps a bit for each. */
+    private static final int MOST_LISTED = 1 << 17;
 
     private final FlatModel flat;
 
@@ -127,17 +127,18 @@ public final class Layout {
     private IntVar declare(Model model, int variable) {
         Domain domain = domains[variable];
         String name = flat.names().get(variable);
+long width = domain.max() - domain.min();
         if (domain.equals(Domain.BOOLEAN)) {
             return model.boolVar(name);
         }
-        if (domain.ranges() > 1 && domain.size() <= MOST_LISTED) {
+        if (domain.ranges() > 1 && width < MOST_LISTED) {
             return model.intVar(name, domain.values().mapToInt(Math::toIntExact).toArray());
         }
         return model.intVar(
                 name,
                 (int) domain.min(),
                 (int) domain.max(),
-                domain.size() > (holed.get(variable) ? MOST_LISTED : NARROW));
+                width >= (holed.get(variable) ? MOST_LISTED : NARROW));
     }
 
     /** Returns the value of every variable, given those of the Choco variables by name. */

@@ -1,5 +1,9 @@
 package org.antcp.formats.rule;
 
+import java.util.Arrays;
+import org.chocosolver.solver.constraints.Constraint;
+import java.util.stream.IntStream;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.chocosolver.solver.variables.IntVar;
@@ -32,6 +36,10 @@ public record Cumulative(int[] starts, int[] lengths, int[] heights, int capacit
 
     @Override
     public void post(Poster to) {
+        if (!fitsAnInt(to)) {
+            to.model.post(new Constraint("TIMETABLE", new Timetable(to.once(starts), to.once(lengths), to.once(heights), to.once(capacity))));
+            return;
+        }
         Task[] tasks = new Task[starts.length];
         for (int i = 0; i < tasks.length; i++) {
             IntVar length = to.get(lengths[i]);
@@ -43,8 +51,17 @@ public record Cumulative(int[] starts, int[] lengths, int[] heights, int capacit
         to.postUnderOwnChecker(this, to.model.cumulative(tasks, to.once(heights), to.once(capacity)));
     }
 
-    @Override
-    public boolean makesHoles() {
+    /** Tells whether the area of the whole schedule is safe in Choco's arithmetic. */
+    private boolean fitsAnInt(Poster to) {
+        long first = Arrays.stream(to.get(starts)).mapToLong(IntVar::getLB).min().orElseThrow();
+        long last = IntStream.range(0, starts.length)
+                .mapToLong(i -> (long) to.get(starts[i]).getUB() + to.get(lengths[i]).getUB())
+                .max()
+                .orElseThrow();
+        return (Math.max(0, last) - Math.min(0, first)) * Math.max(1L, to.get(capacity).getUB()) < Domain.LIMIT / 2;
+    }
+
+    @Override public boolean makesHoles() {
         return false;
     }
 }

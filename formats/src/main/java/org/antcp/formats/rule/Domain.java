@@ -130,9 +130,16 @@ public final class Domain {
         return ends.length / 2;
     }
 
-    /** Returns one of the {@link #ranges}. */
-    public Domain part(int range) {
-        return new Domain(ends[2 * range], ends[2 * range + 1]);
+    /** Returns the lowest value that is not below this one, or an infinity. */
+    long ceiling(long value) {
+        int next = -Arrays.binarySearch(ends, value) - 1;
+        return contains(value) ? value : next < ends.length ? ends[next] : INFINITE;
+    }
+
+    /** Returns the highest value that is not above this one, or an infinity. */
+    long floor(long value) {
+        int next = -Arrays.binarySearch(ends, value) - 1;
+        return contains(value) ? value : next > 0 ? ends[next - 1] : -INFINITE;
     }
 
     /** Returns the values, ascending. The caller knows that they are few. */

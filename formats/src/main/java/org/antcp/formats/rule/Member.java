@@ -1,7 +1,7 @@
 package org.antcp.formats.rule;
 
-import java.util.Arrays;
-import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableRangeSet;
@@ -39,19 +39,7 @@ public record Member(int variable, Domain set, int truth) implements Rule {
             to.model.reifyXinS(
                     x, new IntIterableRangeSet(x.stream().filter(in::contains).toArray()), inside);
         } else {
-            postRanges(to.model, x, in, inside);
-        }
-    }
-
-    /** Choco's sets of integers grow one value at a time, so a wide domain is asked range by range. */
-    private static void postRanges(Model model, IntVar x, Domain in, BoolVar inside) {
-        BoolVar[] parts = new BoolVar[in.ranges()];
-        Arrays.setAll(
-                parts,
-                i -> model.member(x, (int) in.part(i).min(), (int) in.part(i).max())
-                        .reify());
-        model.sum(parts, "=", inside).post();
-    }
+            to.model.post(new Constraint("MEMBER", new BoundsMember(x, in, out, inside))); } }
 
     @Override
     public int result(Domains domains) {

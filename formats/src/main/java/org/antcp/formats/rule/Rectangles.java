@@ -1,12 +1,13 @@
 package org.antcp.formats.rule;
 
-import java.util.Arrays;
 
 /** No two rectangles overlap. Their sides are above 0. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Rectangles(int[] x, int[] y, int[] widths, int[] heights) implements Rule {
-    @Override
-    public int[] scope() {
+    /** The places and sides for which Choco's areas fit an {@code int}. */
+    public static final Domain SAFE = Domain.range(-(1 << 13), 1 << 13);
+
+    @Override public int[] scope() {
         return Rule.join(Rule.join(x, y), Rule.join(widths, heights));
     }
 
@@ -28,11 +29,7 @@ public record Rectangles(int[] x, int[] y, int[] widths, int[] heights) implemen
 
     @Override
     public void post(Poster to) {
-        // Choco's reasoning on areas computes them in an int.
-        boolean small = Arrays.stream(to.get(scope())).allMatch(v -> Math.max(-v.getLB(), v.getUB()) < 1 << 13);
-        to.model
-                .diffN(to.once(x), to.once(y), to.once(widths), to.once(heights), small)
-                .post();
+        to.model.diffN(to.once(x), to.once(y), to.once(widths), to.once(heights), true).post();
     }
 
     @Override
