@@ -5,7 +5,7 @@
 
   <groupId>org.antcp</groupId>
   <artifactId>antcp</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Ant-CP</name>
   <description>A parallel multi-colony constraint solver for Choco models.</description>
@@ -26,8 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.22.4</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Choco and HdrHistogram bring automatic modules; qualified exports name modules that are built later. -->
-    <javac.lint>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module</javac.lint>
+    <javac.lint>-Xlint:all,-processing</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -139,20 +138,17 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
-          <executions>
-            <execution>
-              <id>default-testCompile</id>
-              <configuration>
-                <useModulePath>false</useModulePath>
-              </configuration>
-            </execution>
-          </executions>
+          <configuration>
+            <compilerArgs>
+              <!-- Each joining of strings would otherwise be linked at its first use, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <antcp.root>${maven.multiModuleProjectDirectory}</antcp.root>
             </systemPropertyVariables>
@@ -169,7 +165,6 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <antcp.root>${maven.multiModuleProjectDirectory}</antcp.root>
             </systemPropertyVariables>
@@ -199,11 +194,12 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <!-- Later versions resolve the dependencies again, and warn of the repository that sizeof names. -->
+            <version>3.0.0</version>
             <configuration>
               <java>
                 <includes>
-                  <include>src/*/java/**/*.java</include>
+                  <include>src/**/*.java</include>
                   <include>examples/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
@@ -224,7 +220,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>${javac.lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -263,6 +259,86 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- A library is a module with a descriptor. Its jar comes with sources, and with Javadoc for its API. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/module/module-info.java</exists>
+        </file>
+        <property>
+          <name>!bare</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+          <!-- Compiled with the sources, the descriptor would make Maven warn of Choco's unnamed libraries. -->
+          <plugin>
+            <groupId>org.moditect</groupId>
+            <artifactId>moditect-maven-plugin</artifactId>
+            <version>1.2.2.Final</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-module-info</goal>
+                </goals>
+                <configuration>
+                  <overwriteExistingFiles>true</overwriteExistingFiles>
+                  <module>
+                    <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+                  </module>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <legacyMode>true</legacyMode>
+              <excludePackageNames>org.antcp.*.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The race against other solvers. They are no part of the product or of the default build. -->
+    <profile>
+      <id>peers</id>
+      <modules>
+        <module>bench/peers</module>
+      </modules>
     </profile>
   </profiles>
 </project>

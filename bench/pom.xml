@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.antcp</groupId>
     <artifactId>antcp</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
   <artifactId>antcp-bench</artifactId>
   <description>Benchmarks and experiments. Nothing depends on this module.</description>
@@ -49,7 +49,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
-              <overWriteSnapshots>true</overWriteSnapshots>
+              <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

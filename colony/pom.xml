@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.antcp</groupId>
     <artifactId>antcp</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
   <artifactId>antcp-colony</artifactId>
   <description>Ants, the pheromone matrix, the two ratios and the supervisor.</description>

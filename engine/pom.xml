@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.antcp</groupId>
     <artifactId>antcp</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
   <artifactId>antcp-engine</artifactId>
   <description>A problem, and walking a Choco model.</description>
@@ -15,6 +15,19 @@
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Choco's sizeof asks for this by a range, which sends every user's build to a repository that is gone. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

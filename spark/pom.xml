@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.antcp</groupId>
     <artifactId>antcp</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
   <artifactId>antcp-spark</artifactId>
   <description>The batch command on Apache Spark.</description>

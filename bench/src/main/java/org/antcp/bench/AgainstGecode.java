@@ -1,8 +1,5 @@
 package org.antcp.bench;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "minizinc",
@@ -23,17 +22,24 @@ final class AgainstGecode implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "DIR", description = "A copy of the MiniZinc/minizinc-benchmarks repository.")
     Path folder = Path.of("");
 
-    @Option(names = "--models", paramLabel = "FILE", description = "Another table of models and their data, within DIR.")
-@Nullable Path models;
+    @Option(
+            names = "--models",
+            paramLabel = "FILE",
+            description = "Another table of models and their data, within DIR.")
+    @Nullable
+    Path models;
 
-@Mixin Runs runs = new Runs(20, 1);
+    @Mixin
+    Runs runs = new Runs(20, 1);
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         Table table = new Table("model", "data", "goal", "Ant-CP", "Gecode", "outcome");
         Map<String, Integer> tally = new TreeMap<>();
-        List<String> rows =
-                (models == null ? MiniZinc.resource("minizinc-models.tsv") : Files.readString(models)).lines().skip(1).toList();
+        List<String> rows = (models == null ? MiniZinc.resource("minizinc-models.tsv") : Files.readString(models))
+                .lines()
+                .skip(1)
+                .toList();
         try (MiniZinc miniZinc = new MiniZinc()) {
             for (String row : runs.select(rows, line -> line.substring(0, line.indexOf('/')))) {
                 List<String> files = Arrays.stream(row.split("\t", -1))
@@ -48,9 +54,12 @@ final class AgainstGecode implements Callable<Integer> {
                     MiniZinc.Printed theirs = miniZinc.solve(miniZinc.gecode(), files, runs.limit(), flags);
                     int order = Double.compare(sign * ours.objective() + 0.0, sign * theirs.objective() + 0.0);
                     MiniZinc.Printed again = Double.isNaN(ours.objective()) ? ours : miniZinc.complete(files, ours);
-boolean confirmed = Double.compare(sign * again.objective() + 0.0, sign * ours.objective() + 0.0) <= 0;
-boolean wrong = (order > 0 && ours.proved()) || (order < 0 && theirs.proved()) || (!confirmed && again.proved());
-String outcome = wrong ? "WRONG" : confirmed ? compare(order, ours) : "not confirmed";
+                    boolean confirmed =
+                            Double.compare(sign * again.objective() + 0.0, sign * ours.objective() + 0.0) <= 0;
+                    boolean wrong = (order > 0 && ours.proved())
+                            || (order < 0 && theirs.proved())
+                            || (!confirmed && again.proved());
+                    String outcome = wrong ? "WRONG" : confirmed ? compare(order, ours) : "not confirmed";
                     tally.merge(outcome, 1, Integer::sum);
                     table.row(
                             row.substring(0, row.indexOf('/')),
@@ -67,11 +76,13 @@ String outcome = wrong ? "WRONG" : confirmed ? compare(order, ours) : "not confi
     }
 
     private static String compare(int order, MiniZinc.Printed ours) {
-    if (order != 0) { return order < 0 ? "better" : "worse"; }
-    return Double.isNaN(ours.objective()) && !ours.proved() ? "neither solves it" : "equal";
-}
+        if (order != 0) {
+            return order < 0 ? "better" : "worse";
+        }
+        return Double.isNaN(ours.objective()) && !ours.proved() ? "neither solves it" : "equal";
+    }
 
-private static String show(MiniZinc.Printed answer) {
+    private static String show(MiniZinc.Printed answer) {
         return Table.show(answer.objective()) + (answer.proved() ? "*" : "");
     }
 }

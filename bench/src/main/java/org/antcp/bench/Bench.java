@@ -32,20 +32,28 @@ import picocli.CommandLine.Command;
             StopLatency.class,
             XcspInstances.class,
             AgainstGecode.class,
-            Loading.class
+            Loading.class,
+            Profile.class,
+            UpdateCost.class,
+            StartUp.class
         })
 public final class Bench {
     private Bench() {}
 
     /** Returns the checkout, which bench/run names. */
-    static Path root() {
+    public static Path root() {
         return Path.of(System.getProperty("antcp.root", "")).toAbsolutePath();
     }
 
     /** Runs one benchmark. */
     public static void main(String[] args) {
+        execute(new Bench(), args);
+    }
+
+    /** Runs a command and exits. */
+    public static void execute(Object benchmark, String[] args) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(new CommandLine(new Bench())
+        System.exit(new CommandLine(benchmark)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     if (!(e instanceof InputException)) {

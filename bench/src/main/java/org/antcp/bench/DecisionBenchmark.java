@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Instance;
+import org.antcp.carseq.model.TextbookModel;
 import org.antcp.engine.StandardOrder;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -55,7 +56,7 @@ public class DecisionBenchmark {
         PublicData instances = new PublicData();
         instances.folder = Path.of(data);
         Instance instance = instances.read("csplib", "4/72").get(0);
-        ant = OneAnt.papers(textbook ? CarSequencing.textbook(instance) : CarSequencing.strict(instance), 0, order);
+        ant = OneAnt.papers(textbook ? TextbookModel.of(instance) : CarSequencing.strict(instance), 0, order);
     }
 
     /** Constructs one assignment. */

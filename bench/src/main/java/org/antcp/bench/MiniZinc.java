@@ -52,7 +52,9 @@ final class MiniZinc implements AutoCloseable {
         String configuration = """
                 {"id": "org.antcp.gecode", "name": "Gecode", "version": "6.2.0", "executable": "fzn-gecode", "mznlib": "gecode",
                  "stdFlags": ["-a", "-f", "-n", "-p", "-r", "-s", "-t"]}""";
-        return List.of("--solver", Files.writeString(scratch.resolve("gecode.msc"), configuration).toString());
+        return List.of(
+                "--solver",
+                Files.writeString(scratch.resolve("gecode.msc"), configuration).toString());
     }
 
     static List<String> antcp() {
@@ -83,15 +85,15 @@ final class MiniZinc implements AutoCloseable {
     }
 
     /** Gives a solution as data to Gecode, on the standard decompositions, and returns what it makes of that. */
-Printed complete(List<String> files, Printed answer) throws IOException, InterruptedException {
+    Printed complete(List<String> files, Printed answer) throws IOException, InterruptedException {
         List<String> fixed = new ArrayList<>(files);
         fixed.add(Files.writeString(scratch.resolve("solution.dzn"), answer.assignments())
                 .toString());
         return solve(
-                                List.of("--solver", "gecode", "-G", "std"),
-                                fixed,
-                                Duration.ofMinutes(1),
-                                "--allow-multiple-assignments");
+                List.of("--solver", "gecode", "-G", "std"),
+                fixed,
+                Duration.ofMinutes(1),
+                "--allow-multiple-assignments");
     }
 
     private String run(List<String> arguments) throws IOException, InterruptedException {

@@ -24,7 +24,7 @@ public record Outcome(double objective, boolean closed, double seconds) {
         return optimises || Double.isInfinite(objective) ? objective : seconds;
     }
 
-    static double seconds(Duration time) {
+    public static double seconds(Duration time) {
         return time.toNanos() / 1e9;
     }
 }

@@ -15,6 +15,7 @@ import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Generator;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Ratio;
+import org.antcp.carseq.model.TextbookModel;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Result;
@@ -77,7 +78,7 @@ final class PoolThroughput implements Callable<Integer> {
         choco(
                 peers,
                 "on the textbook model",
-                instances.stream().map(CarSequencing::textbook).toList(),
+                instances.stream().map(TextbookModel::of).toList(),
                 rate);
         choco(
                 peers,

@@ -23,14 +23,14 @@ import org.antcp.parallel.Result;
 import picocli.CommandLine.Option;
 
 /** The public car sequencing instances, which are not part of the project. */
-final class PublicData {
+public final class PublicData {
     /** The paper's instances that have a solution. */
-    static final String PAPERS_FOUR = "4/72|16/81|26/82|41/66";
+    public static final String PAPERS_FOUR = "4/72|16/81|26/82|41/66";
 
     @Option(names = "--data", paramLabel = "DIR", description = "The public instances. Default: ${DEFAULT-VALUE}.")
-    Path folder = Path.of(Objects.requireNonNullElse(System.getenv("ANTCP_DATA"), "../shared/data"));
+    public Path folder = Path.of(Objects.requireNonNullElse(System.getenv("ANTCP_DATA"), "../shared/data"));
 
-    List<Instance> read(String subfolder, String names) throws IOException {
+    public List<Instance> read(String subfolder, String names) throws IOException {
         Path from = folder.resolve(subfolder);
         if (!Files.isDirectory(from)) {
             throw new InputException(from, "there is no such folder");
@@ -45,7 +45,7 @@ final class PublicData {
     }
 
     /** Returns the rows of a table of known values. */
-    List<String[]> table(String name) throws InputException {
+    public List<String[]> table(String name) throws InputException {
         return TextFile.read(folder.resolve(name))
                 .lines()
                 .skip(1)
@@ -53,13 +53,13 @@ final class PublicData {
                 .toList();
     }
 
-    Map<String, Long> bestKnown() throws InputException {
+    public Map<String, Long> bestKnown() throws InputException {
         return table("csplib-best.tsv").stream()
                 .collect(Collectors.toMap(cells -> cells[0], cells -> Long.valueOf(cells[1])));
     }
 
     /** Returns the 39 instances that have a record. */
-    List<Instance> hard() throws IOException {
+    public List<Instance> hard() throws IOException {
         Map<String, Long> known = bestKnown();
         return read("csplib", ".*").stream()
                 .filter(instance -> known.containsKey(instance.name()))
@@ -67,7 +67,7 @@ final class PublicData {
     }
 
     /** Returns the seven satisfiable instances of 200 to 400 cars. */
-    List<Instance> hardSatisfiable() throws IOException {
+    public List<Instance> hardSatisfiable() throws IOException {
         Map<String, Long> known = bestKnown();
         return read("csplib", "pb_.*").stream()
                 .filter(instance -> known.getOrDefault(instance.name(), 1L) == 0)
@@ -75,14 +75,14 @@ final class PublicData {
     }
 
     /** Returns 25 tight planted instances of 150 to 270 cars, none of which was tuned on. */
-    static List<Instance> planted() {
+    public static List<Instance> planted() {
         return IntStream.range(0, 25)
                 .mapToObj(i -> Generator.planted(150 + 5 * i, Ratio.STANDARD, 0.97, 1000 + i))
                 .toList();
     }
 
     /** Returns a result's violations as the independent checker counts them; infinite without a sequence. */
-    static double checked(Instance instance, Result result) {
+    public static double checked(Instance instance, Result result) {
         if (!result.hasSolution()) {
             return Double.POSITIVE_INFINITY;
         }

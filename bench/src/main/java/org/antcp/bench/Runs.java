@@ -12,48 +12,48 @@ import org.antcp.parallel.AntSolver;
 import picocli.CommandLine.Option;
 
 /** The options that most benchmarks share. Each benchmark passes its own defaults. */
-final class Runs {
+public final class Runs {
     /** The defaults were tuned on the suite's data of seed 0, with solver seeds below 10. */
     private static final int FIRST_UNTUNED_SEED = 101;
 
     /** Long enough for the hot code of a model to be compiled before anything is timed. */
-    static final Duration WARM_UP = Duration.ofMillis(500);
+    public static final Duration WARM_UP = Duration.ofMillis(500);
 
     @Option(names = "--seconds", description = "The time limit of a run. Default: ${DEFAULT-VALUE}.")
-    double seconds;
+    public double seconds;
 
     @Option(names = "--seeds", description = "Runs of each kind. Default: ${DEFAULT-VALUE}.")
-    int seeds;
+    public int seeds;
 
     @Option(names = "--threads", description = "Default: ${DEFAULT-VALUE}.")
-    int threads = 2;
+    public int threads = 2;
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Take only the instances whose names match.")
-    String only = ".*";
+    public String only = ".*";
 
-    Runs(double seconds, int seeds) {
+    public Runs(double seconds, int seeds) {
         this.seconds = seconds;
         this.seeds = seeds;
     }
 
-    Duration limit() {
+    public Duration limit() {
         return Duration.ofMillis(Math.round(1000 * seconds));
     }
 
-    long[] seeds() {
+    public long[] seeds() {
         return LongStream.range(FIRST_UNTUNED_SEED, FIRST_UNTUNED_SEED + seeds).toArray();
     }
 
-    AntSolver.Builder solver(long seed) {
+    public AntSolver.Builder solver(long seed) {
         return AntSolver.builder().threads(threads).timeLimit(limit()).seed(seed);
     }
 
-    <T> List<T> select(List<T> all, Function<T, String> name) {
+    public <T> List<T> select(List<T> all, Function<T, String> name) {
         return all.stream().filter(one -> name.apply(one).matches(only)).toList();
     }
 
     /** Runs a task on each of the threads, all at once, and waits for them. */
-    void onEachThread(IntConsumer task) {
+    public void onEachThread(IntConsumer task) {
         IntStream.range(0, threads)
                 .mapToObj(thread ->
                         CompletableFuture.runAsync(() -> task.accept(thread), work -> new Thread(work).start()))
@@ -61,7 +61,7 @@ final class Runs {
                 .forEach(CompletableFuture::join);
     }
 
-    void warmUp(Problem problem) {
+    public void warmUp(Problem problem) {
         solver(0).timeLimit(WARM_UP).build().solve(problem);
     }
 }

@@ -5,26 +5,26 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** The few statistics that the benchmarks report. */
-final class Statistics {
+public final class Statistics {
     private static final int RESAMPLES = 10_000;
 
     private Statistics() {}
 
     /** Returns the median; of an even number of values, the higher of the middle two. */
-    static double median(double... values) {
+    public static double median(double... values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
-    static double mean(double... values) {
+    public static double mean(double... values) {
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    static double geometricMean(double... values) {
+    public static double geometricMean(double... values) {
         return Math.exp(mean(Arrays.stream(values).map(Math::log).toArray()));
     }
 
     /** Returns each score's rank, 1 for the lowest. Equal scores share the mean of their ranks. */
-    static double[] ranks(double... scores) {
+    public static double[] ranks(double... scores) {
         return Arrays.stream(scores)
                 .map(own -> 0.5
                         + Arrays.stream(scores)
@@ -34,7 +34,7 @@ final class Statistics {
     }
 
     /** Returns the 95% percentile bootstrap interval of a mean. */
-    static double[] interval(double... values) {
+    public static double[] interval(double... values) {
         Random random = new Random(1);
         double[] means = DoubleStream.generate(() -> random.ints(values.length, 0, values.length)
                         .mapToDouble(i -> values[i])

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Markdown table, printed row by row as the figures come. */
-final class Table {
-    Table(String... headings) {
+public final class Table {
+    public Table(String... headings) {
         this(List.of(headings));
     }
 
-    Table(List<String> headings) {
+    public Table(List<String> headings) {
         System.out.println("\n| " + String.join(" | ", headings) + " |\n|" + "---|".repeat(headings.size()));
     }
 
-    void row(Object... cells) {
+    public void row(Object... cells) {
         System.out.println(Arrays.stream(cells).map(Table::show).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
     /** Shows a measurement to three digits, a whole number in full, and "nothing found" as a dash. */
-    static String show(Object cell) {
+    public static String show(Object cell) {
         if (!(cell instanceof Double number)) {
             return cell.toString();
         }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.bench.suite.Case;
 import org.antcp.bench.suite.Suite;
 import org.antcp.parallel.AntSolver;
+import org.antcp.parallel.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +30,18 @@ class BenchTest {
 
         assertThat(choco.closed() && ours.closed()).isTrue();
         assertThat(ours.objective()).isFinite().isEqualTo(choco.objective());
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallest")
+    void theIndependentCheckerCountsOurCostAndRejectsNonsense(Case one) {
+        Result result = AntSolver.builder().threads(1).build().solve(one.problem());
+        int[] ones = new int[result.variables()];
+        Arrays.fill(ones, 1);
+
+        assertThat(one.facts().cost(result.values()))
+                .isEqualTo(Outcome.of(result).objective());
+        assertThat(one.facts().cost(ones)).isNaN();
     }
 
     @Test

@@ -71,6 +71,23 @@ class ModuleRuleTest {
         assertThat(found(FILES, code).isEmpty()).isEqualTo(!files);
     }
 
+    @Test
+    void formatsPrintsNothingAndStartsNoProgram() throws IOException {
+        assertThat(found(
+                        "System\\.(out|err)\\.|System\\.exit|printStackTrace|ProcessBuilder|getRuntime|loadDocument",
+                        sources("formats")))
+                .isEmpty();
+    }
+
+    @Test
+    void noPeerIsADependencyOfTheDefaultBuild() throws IOException {
+        for (String module :
+                List.of("", "engine", "colony", "parallel", "carseq", "formats", "cli", "spark", "bench")) {
+            assertThat(Files.readString(ROOT.resolve(module).resolve("pom.xml")))
+                    .doesNotContain("ortools", "optaplanner");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"engine", "colony", "parallel", "carseq", "formats", "cli", "bench"})
     void nothingElseDependsOnSpark(String module) throws IOException {
@@ -85,6 +102,7 @@ class ModuleRuleTest {
         }
 
         assertThat(found("(?<=<artifactId>)(?!antcp)[^<]+", poms.toString()))
-                .containsExactlyInAnyOrder("choco-solver", "jctools-core-jdk11", "HdrHistogram");
+                .as("slf4j-api is Choco's own, in a fixed version")
+                .containsExactlyInAnyOrder("choco-solver", "slf4j-api", "jctools-core-jdk11", "HdrHistogram");
     }
 }

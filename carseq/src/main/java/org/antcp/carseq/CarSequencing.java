@@ -6,7 +6,6 @@ import java.util.Map;
 import org.antcp.carseq.bound.ViolationBound;
 import org.antcp.carseq.model.Line;
 import org.antcp.carseq.model.SequencePropagator;
-import org.antcp.carseq.model.TextbookModel;
 import org.antcp.carseq.model.UtilisationHeuristic;
 import org.antcp.carseq.search.LocalSearch;
 import org.antcp.engine.Problem;
@@ -60,12 +59,6 @@ public final class CarSequencing {
     public static Problem minimising(Instance instance, Utilisation rates) {
         Line line = new Line(instance);
         return problem(line, false, rates).withDaemon(LocalSearch.of(instance, line));
-    }
-
-    /** Returns the textbook model of the strict problem, from Choco's own constraints. It is the slow reference. */
-    public static Problem textbook(Instance instance) {
-        Line line = plainLine(instance);
-        return Problem.of(model -> TextbookModel.post(model, line));
     }
 
     /** Turns a solution's values into class numbers. */

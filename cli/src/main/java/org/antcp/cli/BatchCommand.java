@@ -1,5 +1,7 @@
 package org.antcp.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -18,7 +20,6 @@ import org.antcp.carseq.text.Sheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -83,13 +84,15 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--quiet", description = "Show no progress and no notes.")
     boolean quiet;
 
-    @Mixin
-    Streams streams = new Streams();
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec command;
 
+    private final Streams streams;
     private final Interruption interruption;
     private final @Nullable BatchRunner remote;
 
-    BatchCommand(Interruption interruption, @Nullable BatchRunner remote) {
+    BatchCommand(Streams streams, Interruption interruption, @Nullable BatchRunner remote) {
+        this.streams = streams;
         this.interruption = interruption;
         this.remote = remote;
     }
@@ -103,7 +106,8 @@ final class BatchCommand implements Callable<Integer> {
             throw new UsageException("--jobs and --trace are for one machine; leave them out on a cluster");
         }
         streams.quiet = quiet;
-        List<List<String>> grid = Grid.points(streams.parsed(), remote == null ? 1 : remote.defaultThreads());
+        List<List<String>> grid = Grid.points(
+                requireNonNull(command).commandLine().getParseResult(), remote == null ? 1 : remote.defaultThreads());
         BatchInputs inputs =
                 new BatchInputs(paths, out, name -> names.isEmpty() || names.contains(name), streams::note);
         if (inputs.instances.isEmpty() && inputs.errors.isEmpty()) {

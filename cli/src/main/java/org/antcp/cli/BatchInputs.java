@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antcp.carseq.InputException;
-import org.antcp.formats.Format;
+import org.antcp.formats.ModelFormat;
 
 /** The instances that a batch's paths lead to, and an error line for each file that is none. */
 final class BatchInputs {
@@ -61,7 +61,7 @@ final class BatchInputs {
                 search(path, depth);
                 return;
             }
-            if (Format.of(path).isEmpty()) {
+            if (ModelFormat.of(path).isEmpty()) {
                 for (CarInput input : Inputs.readCars(path, wanted, notes)) {
                     instances.add(new BatchInstance(path, input));
                 }

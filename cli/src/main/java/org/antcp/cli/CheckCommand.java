@@ -39,8 +39,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the score as one line of JSON.")
     boolean json;
 
-    @Mixin
-    Streams streams = new Streams();
+    private final Streams streams;
+
+    CheckCommand(Streams streams) {
+        this.streams = streams;
+    }
 
     @Override
     public Integer call() throws IOException {

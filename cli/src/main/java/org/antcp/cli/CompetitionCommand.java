@@ -3,14 +3,13 @@ package org.antcp.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.antcp.formats.Format;
 import org.antcp.formats.ModelAnswer;
 import org.antcp.formats.ModelFile;
 import org.antcp.formats.ModelFileException;
+import org.antcp.formats.ModelFormat;
 import org.antcp.parallel.AntSolver;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -33,12 +32,11 @@ final class CompetitionCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     long seed = 1;
 
-    @Mixin
-    Streams streams = new Streams();
-
+    private final Streams streams;
     private final Interruption interruption;
 
-    CompetitionCommand(Interruption interruption) {
+    CompetitionCommand(Streams streams, Interruption interruption) {
+        this.streams = streams;
         this.interruption = interruption;
     }
 
@@ -66,7 +64,7 @@ final class CompetitionCommand implements Callable<Integer> {
     private ModelFile read() throws ModelFileException {
         try {
             ModelFile file = ModelFile.read(path);
-            if (file.format() != Format.XCSP3) {
+            if (file.format() != ModelFormat.XCSP3) {
                 throw new UsageException(path + " is no XCSP3; use antcp flatzinc or antcp solve");
             }
             return file;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.antcp.carseq.text.Sheet;
-import org.antcp.formats.Format;
 import org.antcp.formats.ModelAnswer;
+import org.antcp.formats.ModelFormat;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ record FileAnswer(ModelInput input, RunOptions options, Result result, ModelAnsw
 
     @Override
     public String size() {
-        return (input.file().format() == Format.XCSP3 ? "XCSP3, " : "FlatZinc, ")
+        return (input.file().format() == ModelFormat.XCSP3 ? "XCSP3, " : "FlatZinc, ")
                 + ResultText.count(variables(), "decision variable");
     }
 

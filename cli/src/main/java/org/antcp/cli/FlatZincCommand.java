@@ -6,16 +6,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import org.antcp.formats.Format;
 import org.antcp.formats.ModelAnswer;
 import org.antcp.formats.ModelFile;
+import org.antcp.formats.ModelFormat;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "flatzinc", description = "Solves a FlatZinc file under MiniZinc's protocol.", sortOptions = false)
@@ -48,16 +47,15 @@ final class FlatZincCommand implements Callable<Integer> {
     @Option(names = "-t", paramLabel = "MS", description = "The time limit, reading included. Default: none.")
     long millis;
 
-    @Mixin
-    Streams streams = new Streams();
-
+    private final Streams streams;
     private final Interruption interruption;
     private final long start = System.nanoTime();
     private final Json.Fields figures = Json.object();
     private volatile long printed;
     private OptionalLong lastObjective = OptionalLong.empty();
 
-    FlatZincCommand(Interruption interruption) {
+    FlatZincCommand(Streams streams, Interruption interruption) {
+        this.streams = streams;
         this.interruption = interruption;
     }
 
@@ -69,7 +67,7 @@ final class FlatZincCommand implements Callable<Integer> {
         interruption.arm();
         try {
             ModelFile file = ModelFile.read(path);
-            if (file.format() != Format.FLATZINC) {
+            if (file.format() != ModelFormat.FLATZINC) {
                 throw new UsageException(path + " is no FlatZinc; use antcp xcsp3 or antcp solve");
             }
             double reading = seconds();

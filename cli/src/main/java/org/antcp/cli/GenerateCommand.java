@@ -13,7 +13,6 @@ import org.antcp.carseq.Instance;
 import org.antcp.carseq.Ratio;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Writes a seeded car sequencing instance.", sortOptions = false)
@@ -55,8 +54,11 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Mixin
-    Streams streams = new Streams();
+    private final Streams streams;
+
+    GenerateCommand(Streams streams) {
+        this.streams = streams;
+    }
 
     @Override
     public Integer call() {

@@ -15,7 +15,7 @@ import org.antcp.carseq.Day;
 import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Ratio;
-import org.antcp.formats.Format;
+import org.antcp.formats.ModelFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Reads instances: a folder is a plant's day, and a file holds a model, or instances in CSPLib's format. */
@@ -46,7 +46,7 @@ final class Inputs {
      */
     static Input readOne(Path path, @Nullable String name, @Nullable String savedName, Consumer<String> notes)
             throws IOException {
-        if (Format.of(path).isPresent()) {
+        if (ModelFormat.of(path).isPresent()) {
             if (name != null && !name.equals(ModelInput.nameOf(path))) {
                 throw new InputException(
                         path, "holds one model, which is not named '" + name + "'; leave out --instance");

@@ -12,7 +12,6 @@ import org.antcp.carseq.InputException;
 import org.antcp.carseq.text.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "register-minizinc", description = "Tells MiniZinc where this solver is, for minizinc --solver antcp.")
@@ -26,8 +25,11 @@ final class RegisterCommand implements Callable<Integer> {
     Path folder = Path.of(
             Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".minizinc", "solvers");
 
-    @Mixin
-    Streams streams = new Streams();
+    private final Streams streams;
+
+    RegisterCommand(Streams streams) {
+        this.streams = streams;
+    }
 
     @Override
     public Integer call() throws InputException {

@@ -15,7 +15,6 @@ import org.antcp.carseq.text.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -39,8 +38,11 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     String title;
 
-    @Mixin
-    Streams streams = new Streams();
+    private final Streams streams;
+
+    ReportCommand(Streams streams) {
+        this.streams = streams;
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -27,7 +27,7 @@ final class RunOptions {
     static RunOptions parse(List<String> args) {
         RunOptions options = new RunOptions();
         try {
-            Main.configure(new CommandLine(options)).parseArgs(args.toArray(String[]::new));
+            Commands.configure(new CommandLine(options)).parseArgs(args.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

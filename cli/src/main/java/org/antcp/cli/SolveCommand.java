@@ -58,12 +58,11 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--quiet", description = "Show no progress and no notes.")
     boolean quiet;
 
-    @Mixin
-    Streams streams = new Streams();
-
+    private final Streams streams;
     private final Interruption interruption;
 
-    SolveCommand(Interruption interruption) {
+    SolveCommand(Streams streams, Interruption interruption) {
+        this.streams = streams;
         this.interruption = interruption;
     }
 

@@ -1,40 +1,41 @@
 package org.antcp.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import java.nio.charset.StandardCharsets;
 
 /** A command's standard output and standard error. */
-@Command
 final class Streams {
-    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
-    CommandLine.Model.@Nullable CommandSpec command;
-
+    private final PrintWriter out;
+    private final PrintWriter err;
     boolean quiet;
 
+    Streams(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    static Streams standard() {
+        return new Streams(writer(FileDescriptor.out), writer(FileDescriptor.err));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+
     PrintWriter out() {
-        return commandLine().getOut();
+        return out;
     }
 
     PrintWriter err() {
-        return commandLine().getErr();
-    }
-
-    CommandLine.ParseResult parsed() {
-        return commandLine().getParseResult();
-    }
-
-    private CommandLine commandLine() {
-        return requireNonNull(command).commandLine();
+        return err;
     }
 
     /** Prints a line at once, as another program may be waiting for it. */
     void line(String text) {
-        out().print(text + "\n");
-        out().flush();
+        out.print(text + "\n");
+        out.flush();
     }
 
     void note(String text) {
@@ -44,7 +45,18 @@ final class Streams {
     }
 
     void complain(String text) {
-        err().println("antcp: " + Terminal.safe(text));
-        err().flush();
+        err.println("antcp: " + Terminal.safe(text));
+        err.flush();
+    }
+
+    /** Says in one line why a command failed, and returns its exit code. */
+    int explain(Throwable failure) {
+        boolean usersFault = UsageException.isUsersFault(failure);
+        if (failure instanceof OutOfMemoryError) {
+            complain("out of memory; use fewer threads, or set ANTCP_JAVA_OPTS=-Xmx8g");
+        } else {
+            complain(usersFault ? String.valueOf(failure.getMessage()) : "failed: " + failure);
+        }
+        return usersFault ? ExitCode.BAD_INPUT : ExitCode.FAULT;
     }
 }

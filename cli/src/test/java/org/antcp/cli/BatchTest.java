@@ -138,6 +138,7 @@ class BatchTest {
                 Files.createDirectories(folder.resolve("out")).resolve("results.jsonl"), Path.of("/dev/full"));
 
         Run run = batch("out", EASY, "--seeds", 5);
+        Files.delete(folder.resolve("out/results.jsonl"));
 
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains("results.jsonl", "make room");

@@ -28,6 +28,7 @@ class LauncherIT {
         Path link = Files.createSymbolicLink(folder.resolve("link"), ANTCP);
 
         Run run = Run.process(folder, Map.of(), link, "solve", "my line.txt");
+        Files.delete(link);
 
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("my line", "OPTIMAL");

@@ -3,9 +3,14 @@ package org.antcp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +82,20 @@ class ModelCommandsTest {
         assertThat(Files.readAllLines(out.resolve("summary.csv")))
                 .anyMatch(row -> row.matches("knapsack,preset=auto.*,1,1,1,32,32,32,.*"))
                 .anyMatch(row -> row.matches("three,preset=auto.*,1,1,0,,,,0.*"));
+    }
+
+    @Test
+    void aModelTravelsToAnotherMachineWithItsFile() throws Exception {
+        Path file = Files.copy(Path.of(KNAPSACK), folder.resolve("load.fzn"));
+        ByteArrayOutputStream sent = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(sent)) {
+            out.writeObject(new BatchRun("id", new BatchInstance(file), List.of(), 1, null));
+        }
+        Files.delete(file);
+
+        BatchRun arrived = (BatchRun) new ObjectInputStream(new ByteArrayInputStream(sent.toByteArray())).readObject();
+
+        assertThat(arrived.make()).get().asString().contains("\"instance\":\"load\"", "\"objective\":32");
     }
 
     @Test

@@ -11,7 +11,7 @@ package org.antcp.colony;
  */
 @FunctionalInterface
 public interface Supervisor {
-    /** Returns the parameters for the next update. A change of α recomputes τ^α for the whole matrix. */
+    /** Returns the parameters for the next update. A change of α recomputes τ^α for every trail that holds a deposit. */
     Parameters next(Observation seen);
 
     /** Returns a supervisor that changes nothing, as in the paper. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of a model file, in the file's own terms. Immutable. Its solution has been checked. */
 public final class ModelAnswer {
-    private final Format format;
+    private final ModelFormat format;
     private final FlatModel flat;
     private final Status status;
     private final long @Nullable [] solution;
@@ -23,7 +23,7 @@ public final class ModelAnswer {
     private final @Nullable String unbounded;
 
     ModelAnswer(
-            Format format,
+            ModelFormat format,
             FlatModel flat,
             Status status,
             long @Nullable [] solution,
@@ -86,7 +86,7 @@ public final class ModelAnswer {
         if (solution == null) {
             return "";
         }
-        return format == Format.XCSP3
+        return format == ModelFormat.XCSP3
                 ? XcspSolution.write(flat.outputs(), solution, objective())
                 : FlatZincSolution.write(flat.outputs(), solution);
     }

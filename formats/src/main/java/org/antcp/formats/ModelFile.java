@@ -34,13 +34,13 @@ import org.antcp.parallel.Status;
  * }</pre>
  */
 public final class ModelFile {
-    private final Format format;
+    private final ModelFormat format;
     private final FlatModel flat;
     private final Layout layout;
     private final int[] decisions;
     private final Optional<String> escape;
 
-    private ModelFile(Format format, FlatModel flat) {
+    private ModelFile(ModelFormat format, FlatModel flat) {
         this.format = format;
         this.flat = flat;
         layout = new Layout(flat);
@@ -55,17 +55,20 @@ public final class ModelFile {
      */
     public static ModelFile read(Path file) throws ModelFileException {
         String text = ModelText.read(file);
+        if (text.isBlank()) {
+            throw new ModelFileException(file, Refusal.malformed(0, "is empty; write the model again"));
+        }
         try {
             return text.stripLeading().startsWith("<")
-                    ? new ModelFile(Format.XCSP3, XcspReader.read(text))
-                    : new ModelFile(Format.FLATZINC, FlatZincReader.read(text));
+                    ? new ModelFile(ModelFormat.XCSP3, XcspReader.read(text))
+                    : new ModelFile(ModelFormat.FLATZINC, FlatZincReader.read(text));
         } catch (Refusal e) {
             throw new ModelFileException(file, e);
         }
     }
 
     /** Returns the format. */
-    public Format format() {
+    public ModelFormat format() {
         return format;
     }
 
@@ -81,7 +84,7 @@ public final class ModelFile {
 
     /** Returns the problem. The file's search annotations name its decision variables, and are its hint. */
     public Problem problem() {
-        boolean hinted = format == Format.FLATZINC && !flat.phases().isEmpty();
+        boolean hinted = format == ModelFormat.FLATZINC && !flat.phases().isEmpty();
         return hinted
                 ? freeProblem().withHint(variables -> new PhasedHint(flat.phases(), layout, decisions, variables))
                 : freeProblem();

@@ -167,7 +167,7 @@ class FlatZincTest {
                 file.answer(AntSolver.builder().threads(1).cycles(2).build().solve(file.problem()));
                 solved++;
             } catch (ModelFileException e) {
-                assertThat(e.getMessage()).as(text).matches(".*model:\\d+: .+");
+                assertThat(e.getMessage()).as(text).matches(".*model(:\\d+: .+|: is empty.*)");
             } catch (IOException | RuntimeException e) {
                 throw new AssertionError(e + " on\n" + text, e);
             }

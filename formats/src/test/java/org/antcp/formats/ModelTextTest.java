@@ -34,8 +34,8 @@ class ModelTextTest {
     @ParameterizedTest
     @CsvSource({"gz,UTF-8", "xz,UTF-8", "lzma,UTF-8", "plain,UTF-16", "plain,UTF-16LE", "plain,UTF-8"})
     void theContentTellsTheFormatHoweverItIsSaved(String kind, String encoding) throws IOException {
-        for (Format format : Format.values()) {
-            String text = format == Format.XCSP3
+        for (ModelFormat format : ModelFormat.values()) {
+            String text = format == ModelFormat.XCSP3
                     ? "\n<?xml version='1.0' encoding='UTF-8'?>\n"
                             + Texts.xcsp("<var id='x' note='é'> 4 </var>", "", "")
                     : "% é\n\nvar 4..4: x :: output_var;\nsolve satisfy;";
@@ -44,14 +44,14 @@ class ModelTextTest {
                 out.write(("\uFEFF" + text.replace("\n", "\r\n")).getBytes(encoding));
             }
 
-            assertThat(Format.of(file)).contains(format);
+            assertThat(ModelFormat.of(file)).contains(format);
             assertThat(Texts.solve(ModelFile.read(file)).values()).containsEntry("x", 4L);
         }
     }
 
     @Test
     void carSequencingIsNoModelFile() throws IOException {
-        assertThat(Format.of(Texts.ROOT.resolve("examples/line-100.txt"))).isEmpty();
+        assertThat(ModelFormat.of(Texts.ROOT.resolve("examples/line-100.txt"))).isEmpty();
     }
 
     @Test

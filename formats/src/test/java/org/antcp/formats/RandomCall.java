@@ -22,16 +22,20 @@ final class RandomCall {
     static final int SCALE = Integer.getInteger("antcp.cases", 1);
 
     private final Random random;
-    private final int length; private final int unit;
+    private final int length;
+    private final int unit;
     private final StringBuilder declarations = new StringBuilder();
     private final Map<Character, List<String>> declared = new HashMap<>();
     private final String call;
     private int count;
 
-    RandomCall(String pattern, long seed) { this(pattern, seed, 1); }
+    RandomCall(String pattern, long seed) {
+        this(pattern, seed, 1);
+    }
 
-/** The integers other than positions are multiples of a unit. A large one shows where an int overflows. */
-RandomCall(String pattern, long seed, int unit) { this.unit = unit;
+    /** The integers other than positions are multiples of a unit. A large one shows where an int overflows. */
+    RandomCall(String pattern, long seed, int unit) {
+        this.unit = unit;
         random = new Random(new SplittableRandom(seed + pattern.hashCode()).nextLong());
         long arrays = pattern.chars().filter(Character::isUpperCase).count();
         length = 1
@@ -56,12 +60,17 @@ RandomCall(String pattern, long seed, int unit) { this.unit = unit;
             case 'b' -> variable(kind, "bool", String.valueOf(random.nextBoolean()));
             case 's' -> variable(kind, "set of " + values(0, 3, 1, 1), values(0, 3, 0, 1));
             case 'p' -> variable(kind, values(0, 3, 2, unit), argument('k'));
-            case 'x' -> variable(kind, values(0, length + 1, length + 1, 1), String.valueOf(1 + random.nextInt(length)));
+            case 'x' ->
+                variable(kind, values(0, length + 1, length + 1, 1), String.valueOf(1 + random.nextInt(length)));
             default -> variable(kind, values(-3, 3, 2, unit), argument('c'));
         };
     }
 
-    private String values(int low, int high, int least, int step) { List<Integer> all = new ArrayList<>(IntStream.rangeClosed(low, high).map(value -> step * value).boxed().toList());
+    private String values(int low, int high, int least, int step) {
+        List<Integer> all = new ArrayList<>(IntStream.rangeClosed(low, high)
+                .map(value -> step * value)
+                .boxed()
+                .toList());
         Collections.shuffle(all, random);
         return all.stream()
                 .limit(least + random.nextInt(3))

@@ -1,18 +1,17 @@
 package org.antcp.formats;
 
-import org.antcp.formats.flat.Bounds;
-import java.util.OptionalLong;
-import org.antcp.formats.flat.Refusal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.antcp.formats.flat.Bounds;
 import org.antcp.formats.flat.FlatModel;
+import org.antcp.formats.flat.Refusal;
 import org.antcp.formats.flatzinc.FlatZincReader;
 import org.antcp.formats.flatzinc.FlatZincSolution;
 import org.antcp.parallel.Status;
@@ -25,24 +24,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RulesTest {
     private static final int[] UNITS = {1, 1, 1, 1, 10_007, 300_000_007};
 
-@TempDir
+    @TempDir
     Path folder;
 
     static Stream<String> calls() {
         return Stream.concat(
-                        AgainstGecodeTest.builtins().filter(call -> !call.contains("$s")),
-                        Stream.of(
-                                ("fzn_all_different_int($I) fzn_alldifferent_except_0($P) fzn_among($p,$I,$d) fzn_count_eq($I,$i,$p)"
-                                                + " fzn_nvalue($p,$I) fzn_global_cardinality($P,[$k,$k],[$p,$p]) fzn_cumulative($P,$P,$P,$p)"
-                                                + " fzn_cumulative([$i,$i,$i,$i],[$k,$k,$k,$k],[$k,$k,$p,1],$p) fzn_disjunctive_strict($I,$K)"
-                                                + " fzn_disjunctive([$i,$i,$i],[$x,$x,2]) fzn_diffn([$p,$p,$p],[$p,$p,$p],[1,2,$x],[2,1,2])"
-                                                + " fzn_diffn([$p,$p],[$p,$p],[$x,$x],[2,1]) antcp_circuit($X,1) antcp_subcircuit($X,1)"
-                                                + " antcp_subcircuit($X,0) antcp_inverse($X,0,$X,1) fzn_lex_less_int($I,$I) fzn_lex_lesseq_bool($B,$B)"
-                                                + " antcp_bin_packing_load([$p,$p,$p],$X,$K,0) antcp_table_int([$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k])"
-                                                + " antcp_table_int([$p,$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k,$k]) int_pow($i,$i,$i)"
-                                                + " antcp_regular($P,2,[$k,$k,$k,$k,$k,$k],1,$d)")
-                                        .split(" ", -1)))
-                ;
+                AgainstGecodeTest.builtins().filter(call -> !call.contains("$s")),
+                Stream.of(
+                        ("fzn_all_different_int($I) fzn_alldifferent_except_0($P) fzn_among($p,$I,$d) fzn_count_eq($I,$i,$p)"
+                                        + " fzn_nvalue($p,$I) fzn_global_cardinality($P,[$k,$k],[$p,$p]) fzn_cumulative($P,$P,$P,$p)"
+                                        + " fzn_cumulative([$i,$i,$i,$i],[$k,$k,$k,$k],[$k,$k,$p,1],$p) fzn_disjunctive_strict($I,$K)"
+                                        + " fzn_disjunctive([$i,$i,$i],[$x,$x,2]) fzn_diffn([$p,$p,$p],[$p,$p,$p],[1,2,$x],[2,1,2])"
+                                        + " fzn_diffn([$p,$p],[$p,$p],[$x,$x],[2,1]) antcp_circuit($X,1) antcp_subcircuit($X,1)"
+                                        + " antcp_subcircuit($X,0) antcp_inverse($X,0,$X,1) fzn_lex_less_int($I,$I) fzn_lex_lesseq_bool($B,$B)"
+                                        + " antcp_bin_packing_load([$p,$p,$p],$X,$K,0) antcp_table_int([$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k])"
+                                        + " antcp_table_int([$p,$p,$p],[$k,$k,$k,$k,$k,$k,$k,$k,$k]) int_pow($i,$i,$i)"
+                                        + " antcp_regular($P,2,[$k,$k,$k,$k,$k,$k],1,$d)")
+                                .split(" ", -1)));
     }
 
     @ParameterizedTest
@@ -50,13 +48,15 @@ class RulesTest {
     void theSearchesFindWhatTryingEveryValueFinds(String pattern) throws IOException {
         for (int seed = 0; seed < 20 * RandomCall.SCALE; seed++) {
             // In a sum the factors are scaled too, and bounds creep for long through the widest domains.
-int unit = Math.min(UNITS[seed % UNITS.length], pattern.contains("_lin_") ? UNITS[4] : UNITS[5]);
-String text = new RandomCall(pattern, seed, unit).flatZinc();
-FlatModel flat;
-try { flat = FlatZincReader.read(text); } catch (Refusal e) {
-  assertThat(e.isUnsupported() && unit > 1).as(text).isTrue();
-  continue;
-}
+            int unit = Math.min(UNITS[seed % UNITS.length], pattern.contains("_lin_") ? UNITS[4] : UNITS[5]);
+            String text = new RandomCall(pattern, seed, unit).flatZinc();
+            FlatModel flat;
+            try {
+                flat = FlatZincReader.read(text);
+            } catch (Refusal e) {
+                assertThat(e.isUnsupported() && unit > 1).as(text).isTrue();
+                continue;
+            }
             if (flat.domains().stream()
                             .mapToDouble(domain -> (double) domain.size())
                             .reduce(1, (a, b) -> a * b)
@@ -67,8 +67,12 @@ try { flat = FlatZincReader.read(text); } catch (Refusal e) {
             tryEveryValue(flat, new long[flat.names().size()], 0, expected);
             ModelFile file = Texts.read(folder, text);
 
-            if (Bounds.escape(flat, OptionalLong.empty(), true).isPresent()) { continue; }
-assertThat(assertDoesNotThrow(() -> Texts.solutions(file), text).stream().map(ModelAnswer::text)).as(text)
+            if (Bounds.escape(flat, OptionalLong.empty(), true).isPresent()) {
+                continue;
+            }
+            assertThat(assertDoesNotThrow(() -> Texts.solutions(file), text).stream()
+                            .map(ModelAnswer::text))
+                    .as(text)
                     .containsExactlyInAnyOrderElementsOf(expected);
             assertThat(assertDoesNotThrow(() -> Texts.solve(file), text).status())
                     .as(text)

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
+import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
 import org.antcp.engine.VariableOrder;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package org.antcp.parallel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.run.Standing;

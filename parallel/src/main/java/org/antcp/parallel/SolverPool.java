@@ -2,6 +2,7 @@ package org.antcp.parallel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.RejectedExecutionException;
 import org.HdrHistogram.Histogram;
 import org.antcp.engine.Problem;
 

@@ -17,7 +17,7 @@ final class Packings {
         int[] loss = new int[items];
         Arrays.setAll(
                 loss, i -> -Arrays.stream(weight).mapToInt(row -> row[i]).sum() / dimensions - random.nextInt(500));
-        return new Case("knapsack-" + items, true, model -> {
+        return new Case("knapsack-" + items, true, new Facts.Knapsack(weight, loss), model -> {
             BoolVar[] taken = model.boolVarArray("taken", items);
             for (int[] row : weight) {
                 model.scalar(taken, row, "<=", Arrays.stream(row).sum() / 4).post();
@@ -33,7 +33,7 @@ final class Packings {
     static Case sumColouring(int n, long seed) {
         int[][] edge = Draw.matrix(n, n, 0, 1, new Random(seed));
         int colours = 5 + n / 4;
-        return new Case("colouring-" + n, true, model -> {
+        return new Case("colouring-" + n, true, new Facts.Colouring(edge, colours), model -> {
             IntVar[] colour = model.intVarArray("colour", n, 1, colours);
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < i; j++) {
@@ -55,7 +55,7 @@ final class Packings {
                 new Random(seed).ints(items, -100, -19).sorted().map(s -> -s).toArray();
         int least = (Arrays.stream(size).sum() + 149) / 150;
         int bins = least + least / 4 + 1;
-        return new Case("binpacking-" + items, true, model -> {
+        return new Case("binpacking-" + items, true, new Facts.Bins(size, 150, bins), model -> {
             IntVar[] bin = model.intVarArray("bin", items, 1, bins);
             IntVar[] load = model.intVarArray("load", bins, 0, 150, true);
             model.binPacking(bin, size, load, 1).post();

@@ -23,7 +23,7 @@ final class Permutations {
                 }
             }
         }
-        return new Case("qap-" + n, true, model -> {
+        return new Case("qap-" + n, true, new Facts.QuadraticAssignment(distance, flows), model -> {
             IntVar[] site = model.intVarArray("site", n, 0, n - 1);
             model.allDifferent(site).post();
             IntVar[] apart = new IntVar[flows.size()];
@@ -44,7 +44,7 @@ final class Permutations {
 
     static Case travellingSalesman(int n, long seed) {
         int[][] distance = Draw.distances(n, 1000, new Random(seed));
-        return new Case("tsp-" + n, true, model -> {
+        return new Case("tsp-" + n, true, new Facts.Tour(distance), model -> {
             IntVar[] next = model.intVarArray("next", n, 0, n - 1);
             IntVar[] leg = model.intVarArray("leg", n, 0, 1415, true);
             model.circuit(next).post();

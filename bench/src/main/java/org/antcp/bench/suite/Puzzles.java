@@ -38,7 +38,7 @@ final class Puzzles {
                 }
             }
         }
-        return new Case("planted-" + n, false, model -> {
+        return new Case("planted-" + n, false, new Facts.Conflicts(n, values, scopes, tables), model -> {
             IntVar[] x = model.intVarArray("x", n, 0, values - 1);
             for (int c = 0; c < scopes.size(); c++) {
                 model.table(
@@ -55,7 +55,7 @@ final class Puzzles {
     static Case magicSquare(int n, long seed) {
         int given = 1 + new Random(seed).nextInt(n * n);
         int sum = n * (n * n + 1) / 2;
-        return new Case("magic-" + n, false, model -> {
+        return new Case("magic-" + n, false, new Facts.MagicSquare(n, given), model -> {
             IntVar[][] cell = model.intVarMatrix("cell", n, n, 1, n * n, false);
             model.allDifferent(ArrayUtils.flatten(cell)).post();
             model.arithm(cell[0][1], "=", given).post();
@@ -78,12 +78,15 @@ final class Puzzles {
         int[][] square = latinSquare(n, random);
         int[][] pattern = latinSquare(n, random);
         long holes = Math.round(HOLES * Math.pow(n, 0.55));
-        return new Case("quasigroup-" + n, false, model -> {
+        for (int i = 0; i < n * n; i++) {
+            square[i / n][i % n] = pattern[i / n][i % n] < holes ? -1 : square[i / n][i % n];
+        }
+        return new Case("quasigroup-" + n, false, new Facts.Quasigroup(square), model -> {
             IntVar[][] cell = new IntVar[n][n];
             List<IntVar> open = new ArrayList<>();
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {
-                    if (pattern[i][j] < holes) {
+                    if (square[i][j] < 0) {
                         cell[i][j] = model.intVar("cell[" + i + "][" + j + "]", 0, n - 1);
                         open.add(cell[i][j]);
                     } else {

@@ -21,7 +21,14 @@ final class Schedules {
                 .limit(jobs)
                 .toArray(int[][]::new);
         int horizon = Draw.total(duration);
-        return new Case("jobshop-" + jobs + "x" + machines, true, model -> {
+        int[][] previous = new int[jobs * machines][];
+        int[][] onMachines = new int[machines][jobs * machines];
+        for (int task = 0; task < previous.length; task++) {
+            previous[task] = task % machines == 0 ? new int[0] : new int[] {task - 1};
+            onMachines[route[task / machines][task % machines]][task] = 1;
+        }
+        Facts facts = new Facts.Schedule(ArrayUtils.flatten(duration), previous, onMachines, 1);
+        return new Case("jobshop-" + jobs + "x" + machines, true, facts, model -> {
             IntVar[][] start = model.intVarMatrix("start", jobs, machines, 0, horizon, true);
             IntVar makespan = model.intVar("makespan", 0, horizon, true);
             Task[][] onMachine = new Task[machines][jobs];
@@ -52,7 +59,7 @@ final class Schedules {
                 predecessors,
                 i -> i < 3 ? new int[0] : random.ints(random.nextInt(3), 0, i).toArray());
         int horizon = Arrays.stream(duration).sum();
-        return new Case("project-" + n, true, model -> {
+        return new Case("project-" + n, true, new Facts.Schedule(duration, predecessors, demand, 22), model -> {
             IntVar[] start = model.intVarArray("start", n, 0, horizon, true);
             IntVar makespan = model.intVar("makespan", 0, horizon, true);
             Task[] tasks = new Task[n];

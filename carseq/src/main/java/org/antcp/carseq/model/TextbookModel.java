@@ -2,6 +2,8 @@ package org.antcp.carseq.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.antcp.carseq.Instance;
+import org.antcp.engine.Problem;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.BoolVar;
@@ -12,8 +14,13 @@ import org.chocosolver.util.tools.ArrayUtils;
 public final class TextbookModel {
     private TextbookModel() {}
 
-    /** Posts the model and returns the class variables. */
-    public static IntVar[] post(Model model, Line line) {
+    /** Returns the problem. It is the slow reference of tests and benchmarks. */
+    public static Problem of(Instance instance) {
+        Line line = new Line(instance);
+        return Problem.of(model -> post(model, line));
+    }
+
+    private static IntVar[] post(Model model, Line line) {
         IntVar[] cars = line.variables(model);
         BoolVar[][] has = model.boolVarMatrix("has", line.options, line.cars);
         Tuples classes = new Tuples(true);

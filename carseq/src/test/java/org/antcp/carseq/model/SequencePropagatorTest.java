@@ -51,8 +51,7 @@ class SequencePropagatorTest {
 
         all.values().removeIf(violations -> violations > 0);
         assertThat(solutions(CarSequencing.strict(instance), seed).equals(all)).isTrue();
-        assertThat(solutions(CarSequencing.textbook(instance), seed).equals(all))
-                .isTrue();
+        assertThat(solutions(TextbookModel.of(instance), seed).equals(all)).isTrue();
     }
 
     @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)

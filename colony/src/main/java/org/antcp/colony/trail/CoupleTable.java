@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.antcp.engine.walk.Shape;
 
 /**
- * A number for each variable-value couple, 0 until it is set. Memory follows use: a narrow domain gets an array when it
- * is first written, and a wide one lists only the values that were.
+ * A number for each variable-value couple, 0 until it is set. The couples that are set are listed, so that going through
+ * them never costs the size of a domain. A narrow domain has a cell for every value as well, once it is first written.
  */
 public final class CoupleTable {
     /** The widest domain with a cell for every value: 4 kB a variable. */
@@ -18,10 +18,15 @@ public final class CoupleTable {
     private final Shape shape;
     private final int[] low;
     private final boolean[] wide;
+
+    /** By value for a narrow domain, and by entry for a wide one. */
     private final double[][] cells;
-    private final int[][] wideValues;
+
+    /** The values that are set: ascending for a wide domain. */
+    private final int[][] listed;
+
     private final int[] entries;
-    private long wideEntries;
+    private long allEntries;
 
     /** Makes a table of zeros. */
     public CoupleTable(Shape shape) {
@@ -33,10 +38,10 @@ public final class CoupleTable {
             wide[i] = shape.span(i) > NARROW;
         }
         cells = new double[low.length][];
-        wideValues = new int[low.length][];
+        listed = new int[low.length][];
         entries = new int[low.length];
         Arrays.fill(cells, NO_CELLS);
-        Arrays.fill(wideValues, NO_VALUES);
+        Arrays.fill(listed, NO_VALUES);
     }
 
     /** Tells whether a variable has cells only for the values that were set. */
@@ -46,79 +51,87 @@ public final class CoupleTable {
 
     /** Returns a couple's number. */
     public double get(int variable, int value) {
-        int entry = find(variable, value);
-        return entry >= 0 && entry < entries[variable] ? cells[variable][entry] : 0;
+        int cell = find(variable, value);
+        return cell >= 0 && cell < cells[variable].length ? cells[variable][cell] : 0;
     }
 
-    /** Sets a couple's number. */
+    /** Sets a couple's number, which is then above 0. */
     public void set(int variable, int value, double number) {
-        int entry = find(variable, value);
-        if (wide[variable] && entry < 0) {
-            entry = -entry - 1;
-            insert(variable, entry, value);
-        } else if (entries[variable] == 0) {
-            entries[variable] = (int) shape.span(variable);
-            cells[variable] = new double[entries[variable]];
+        int cell = find(variable, value);
+        if (wide[variable] && cell < 0) {
+            cell = -cell - 1;
+            list(variable, cell, value);
+        } else if (!wide[variable] && get(variable, value) == 0) {
+            list(variable, entries[variable], value);
         }
-        cells[variable][entry] = number;
+        cells[variable][cell] = number > 0 ? number : Double.MIN_VALUE;
     }
 
     private int find(int variable, int value) {
         return wide[variable]
-                ? Arrays.binarySearch(wideValues[variable], 0, entries[variable], value)
+                ? Arrays.binarySearch(listed[variable], 0, entries[variable], value)
                 : value - low[variable];
     }
 
-    private void insert(int variable, int entry, int value) {
+    private void list(int variable, int entry, int value) {
         int count = entries[variable]++;
-        wideEntries++;
-        if (count == cells[variable].length) {
-            cells[variable] = Arrays.copyOf(cells[variable], 2 * count + 2);
-            wideValues[variable] = Arrays.copyOf(wideValues[variable], 2 * count + 2);
+        allEntries++;
+        if (count == listed[variable].length) {
+            listed[variable] = Arrays.copyOf(listed[variable], 2 * count + 2);
+            if (wide[variable] || count == 0) {
+                cells[variable] =
+                        Arrays.copyOf(cells[variable], wide[variable] ? 2 * count + 2 : (int) shape.span(variable));
+            }
         }
-        System.arraycopy(cells[variable], entry, cells[variable], entry + 1, count - entry);
-        System.arraycopy(wideValues[variable], entry, wideValues[variable], entry + 1, count - entry);
-        wideValues[variable][entry] = value;
+        if (entry < count) {
+            System.arraycopy(cells[variable], entry, cells[variable], entry + 1, count - entry);
+            System.arraycopy(listed[variable], entry, listed[variable], entry + 1, count - entry);
+        }
+        listed[variable][entry] = value;
     }
 
     int entries(int variable) {
         return entries[variable];
     }
 
+    long entries() {
+        return allEntries;
+    }
+
     int valueAt(int variable, int entry) {
-        return wide[variable] ? wideValues[variable][entry] : low[variable] + entry;
+        return listed[variable][entry];
     }
 
     double numberAt(int variable, int entry) {
-        return cells[variable][entry];
+        return cells[variable][wide[variable] ? entry : listed[variable][entry] - low[variable]];
     }
 
-    long wideEntries() {
-        return wideEntries;
-    }
-
-    /** Becomes the image of a table, which may be this one. A wide domain drops the couples that become 0. */
+    /** Becomes the image of a table, which may be this one, and drops the couples that become 0. */
     void mapFrom(CoupleTable source, DoubleUnaryOperator image) {
-        wideEntries = 0;
+        boolean inPlace = source.equals(this);
+        allEntries = 0;
         for (int variable = 0; variable < cells.length; variable++) {
             int count = source.entries[variable];
-            if (cells[variable].length < count) {
-                cells[variable] = new double[count];
-                wideValues[variable] = wide[variable] ? new int[count] : NO_VALUES;
+            for (int entry = 0; !inPlace && entry < entries[variable]; entry++) {
+                erase(variable, entry);
             }
-            int kept = 0;
+            entries[variable] = 0;
             for (int entry = 0; entry < count; entry++) {
-                double old = source.cells[variable][entry];
-                double number = old == 0 ? 0 : image.applyAsDouble(old);
-                if (!wide[variable]) {
-                    cells[variable][kept++] = number;
-                } else if (number != 0) {
-                    wideValues[variable][kept] = source.wideValues[variable][entry];
-                    cells[variable][kept++] = number;
-                    wideEntries++;
+                int value = source.valueAt(variable, entry);
+                double number = image.applyAsDouble(source.numberAt(variable, entry));
+                if (inPlace) {
+                    erase(variable, entry);
+                }
+                if (number != 0) {
+                    int kept = entries[variable];
+                    list(variable, kept, value);
+                    cells[variable][wide[variable] ? kept : value - low[variable]] = number;
                 }
             }
-            entries[variable] = kept;
         }
+    }
+
+    private void erase(int variable, int entry) {
+        cells[variable][wide[variable] ? entry : listed[variable][entry] - low[variable]] = 0;
     }
 }

@@ -28,7 +28,7 @@ public final class PheromoneMatrix {
     private final List<Trails> snapshots = new ArrayList<>();
     private double scale = 1;
     private double floor;
-    private long wideEntriesAllowed;
+    private long entriesAllowed;
 
     /** Starts every trail at τmax. */
     public PheromoneMatrix(Shape shape, TrailBounds bounds) {
@@ -47,7 +47,7 @@ public final class PheromoneMatrix {
     public void update(double rho, List<Assignment> depositing, double amount) {
         scale *= 1 - rho;
         floor *= 1 - rho;
-        if (scale < SMALLEST_SCALE || stored.wideEntries() > wideEntriesAllowed) {
+        if (scale < SMALLEST_SCALE || stored.entries() > entriesAllowed) {
             foldScale();
         }
         for (Assignment assignment : depositing) {
@@ -84,8 +84,8 @@ public final class PheromoneMatrix {
     private void foldScale() {
         stored.mapFrom(stored, cell -> cell * scale > floor ? cell * scale : 0);
         scale = 1;
-        // Folding also forgets the wide domains' evaporated values. Doubling makes its cost constant per deposit.
-        wideEntriesAllowed = 2 * stored.wideEntries() + 8L * shape.size();
+        // Folding also forgets the deposits that have evaporated. Doubling makes its cost constant per deposit.
+        entriesAllowed = 2 * stored.entries() + 8L * shape.size();
         snapshots.forEach(Trails::noteAllChanged);
     }
 

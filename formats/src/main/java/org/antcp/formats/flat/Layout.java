@@ -127,7 +127,7 @@ public final class Layout {
     private IntVar declare(Model model, int variable) {
         Domain domain = domains[variable];
         String name = flat.names().get(variable);
-long width = domain.max() - domain.min();
+        long width = domain.max() - domain.min();
         if (domain.equals(Domain.BOOLEAN)) {
             return model.boolVar(name);
         }
@@ -135,10 +135,7 @@ long width = domain.max() - domain.min();
             return model.intVar(name, domain.values().mapToInt(Math::toIntExact).toArray());
         }
         return model.intVar(
-                name,
-                (int) domain.min(),
-                (int) domain.max(),
-                width >= (holed.get(variable) ? MOST_LISTED : NARROW));
+                name, (int) domain.min(), (int) domain.max(), width >= (holed.get(variable) ? MOST_LISTED : NARROW));
     }
 
     /** Returns the value of every variable, given those of the Choco variables by name. */

@@ -41,21 +41,34 @@ public record Logic(FlatBuilder flat) {
                 open.terms.keySet().stream().mapToInt(Integer::intValue).toArray();
         long[] factors = open.terms.values().stream().mapToLong(Long::longValue).toArray();
         // Without the common divisor, bounds would creep through a wide domain to find that 2x − 2y is never 1.
-long divisor = Math.max(1, Arrays.stream(factors).map(Math::absExact).reduce(0, Logic::commonDivisor));
-long reduced = Math.floorDiv(bound, divisor);
-if (variables.length == 0 || (relation != Relation.LE && bound % divisor != 0)) {
-    flat.restrict(truth, Domain.of(relation.holds(0, bound) ? 1 : 0));
-} else if (variables.length == 1) {
-    member(variables[0], factors[0] > 0 ? relation.to(reduced) : (relation == Relation.LE ? Relation.GE : relation).to(-reduced), truth);
-} else {
-    Operator operator = relation == Relation.LE ? Operator.LE : relation == Relation.EQ ? Operator.EQ : Operator.NQ;
-    flat.add(new Linear(flat.small(Arrays.stream(factors).map(factor -> factor / divisor).toArray()), variables, operator, reduced, truth));
-}
+        long divisor = Math.max(1, Arrays.stream(factors).map(Math::absExact).reduce(0, Logic::commonDivisor));
+        long reduced = Math.floorDiv(bound, divisor);
+        if (variables.length == 0 || (relation != Relation.LE && bound % divisor != 0)) {
+            flat.restrict(truth, Domain.of(relation.holds(0, bound) ? 1 : 0));
+        } else if (variables.length == 1) {
+            member(
+                    variables[0],
+                    factors[0] > 0
+                            ? relation.to(reduced)
+                            : (relation == Relation.LE ? Relation.GE : relation).to(-reduced),
+                    truth);
+        } else {
+            Operator operator =
+                    relation == Relation.LE ? Operator.LE : relation == Relation.EQ ? Operator.EQ : Operator.NQ;
+            flat.add(new Linear(
+                    flat.small(Arrays.stream(factors)
+                            .map(factor -> factor / divisor)
+                            .toArray()),
+                    variables,
+                    operator,
+                    reduced,
+                    truth));
+        }
     }
 
     private static long commonDivisor(long a, long b) {
-    return b == 0 ? a : commonDivisor(b, a % b);
-}
+        return b == 0 ? a : commonDivisor(b, a % b);
+    }
 
     public void member(int variable, Domain set, int truth) {
         if (flat.isFixed(truth)) {

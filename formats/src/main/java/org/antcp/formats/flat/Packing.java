@@ -1,11 +1,10 @@
 package org.antcp.formats.flat;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antcp.formats.rule.BinPacking;
 import org.antcp.formats.rule.Cumulative;
 import org.antcp.formats.rule.Domain;
@@ -59,10 +58,12 @@ public record Packing(FlatBuilder flat) {
         IntStream.range(0, origins.length)
                 .forEach(d -> flat.requireSameLength(boxes, origins[d].length, sides[d].length));
         boolean global = origins.length == 1
-                || (origins.length == 2 && Stream.of(origins[0], origins[1], sides[0], sides[1])
-                        .flatMapToInt(Arrays::stream)
-                        .allMatch(variable -> flat.domain(variable).isWithin(Rectangles.SAFE)));
-        IntPredicate solid = box -> global && Arrays.stream(sides).allMatch(side -> flat.domain(side[box]).min() > 0);
+                || (origins.length == 2
+                        && Stream.of(origins[0], origins[1], sides[0], sides[1])
+                                .flatMapToInt(Arrays::stream)
+                                .allMatch(variable -> flat.domain(variable).isWithin(Rectangles.SAFE)));
+        IntPredicate solid = box -> global
+                && Arrays.stream(sides).allMatch(side -> flat.domain(side[box]).min() > 0);
         int[] solids = IntStream.range(0, boxes).filter(solid).toArray();
         for (int box : IntStream.range(0, boxes).filter(solid.negate()).toArray()) {
             for (int other = 0; other < boxes; other++) {

@@ -23,7 +23,7 @@ public final class PhasedHint implements Hint {
     public PhasedHint(List<Phase> phases, Layout layout, int[] decisions, IntVar[] variables) {
         this.variables = variables;
         valueChoices = new String[variables.length];
-Arrays.fill(valueChoices, "");
+        Arrays.fill(valueChoices, "");
         Map<Integer, Integer> unclaimed = new HashMap<>();
         IntStream.range(0, decisions.length).forEach(i -> unclaimed.put(decisions[i], i));
         for (Phase phase : phases) {

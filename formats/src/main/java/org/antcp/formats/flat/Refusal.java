@@ -35,7 +35,7 @@ public final class Refusal extends RuntimeException {
 
     /** Returns a user's text, shortened and made safe for a one-line message. */
     public static String quote(Object text) {
-        String line = text.toString().strip().replaceAll("[\\p{Cc}\\p{Z}]+", " ");
+        String line = text.toString().strip().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Cc}", "?");
         return "'" + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line) + "'";
     }
 }

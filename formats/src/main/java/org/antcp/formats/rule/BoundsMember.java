@@ -1,11 +1,11 @@
 package org.antcp.formats.rule;
 
-import org.chocosolver.solver.variables.BoolVar;
-import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.util.ESat;
-import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
 
 /** {@code truth ⇔ x ∈ set}, by the bounds of x alone. Choco's own sets of integers cost as much as they are wide. */
 final class BoundsMember extends Propagator<IntVar> {

@@ -1,11 +1,10 @@
 package org.antcp.formats.rule;
 
 import java.util.Arrays;
-import org.chocosolver.solver.constraints.Constraint;
-import java.util.stream.IntStream;
-
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 
@@ -37,7 +36,9 @@ public record Cumulative(int[] starts, int[] lengths, int[] heights, int capacit
     @Override
     public void post(Poster to) {
         if (!fitsAnInt(to)) {
-            to.model.post(new Constraint("TIMETABLE", new Timetable(to.once(starts), to.once(lengths), to.once(heights), to.once(capacity))));
+            to.model.post(new Constraint(
+                    "TIMETABLE",
+                    new Timetable(to.once(starts), to.once(lengths), to.once(heights), to.once(capacity))));
             return;
         }
         Task[] tasks = new Task[starts.length];
@@ -53,15 +54,20 @@ public record Cumulative(int[] starts, int[] lengths, int[] heights, int capacit
 
     /** Tells whether the area of the whole schedule is safe in Choco's arithmetic. */
     private boolean fitsAnInt(Poster to) {
-        long first = Arrays.stream(to.get(starts)).mapToLong(IntVar::getLB).min().orElseThrow();
+        long first =
+                Arrays.stream(to.get(starts)).mapToLong(IntVar::getLB).min().orElseThrow();
         long last = IntStream.range(0, starts.length)
-                .mapToLong(i -> (long) to.get(starts[i]).getUB() + to.get(lengths[i]).getUB())
+                .mapToLong(i ->
+                        (long) to.get(starts[i]).getUB() + to.get(lengths[i]).getUB())
                 .max()
                 .orElseThrow();
-        return (Math.max(0, last) - Math.min(0, first)) * Math.max(1L, to.get(capacity).getUB()) < Domain.LIMIT / 2;
+        return (Math.max(0, last) - Math.min(0, first))
+                        * Math.max(1L, to.get(capacity).getUB())
+                < Domain.LIMIT / 2;
     }
 
-    @Override public boolean makesHoles() {
+    @Override
+    public boolean makesHoles() {
         return false;
     }
 }

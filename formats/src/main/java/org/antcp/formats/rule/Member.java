@@ -1,7 +1,6 @@
 package org.antcp.formats.rule;
 
 import org.chocosolver.solver.constraints.Constraint;
-
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.objects.setDataStructures.iterable.IntIterableRangeSet;
@@ -39,7 +38,9 @@ public record Member(int variable, Domain set, int truth) implements Rule {
             to.model.reifyXinS(
                     x, new IntIterableRangeSet(x.stream().filter(in::contains).toArray()), inside);
         } else {
-            to.model.post(new Constraint("MEMBER", new BoundsMember(x, in, out, inside))); } }
+            to.model.post(new Constraint("MEMBER", new BoundsMember(x, in, out, inside)));
+        }
+    }
 
     @Override
     public int result(Domains domains) {

@@ -1,13 +1,13 @@
 package org.antcp.formats.rule;
 
-
 /** No two rectangles overlap. Their sides are above 0. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Rectangles(int[] x, int[] y, int[] widths, int[] heights) implements Rule {
     /** The places and sides for which Choco's areas fit an {@code int}. */
     public static final Domain SAFE = Domain.range(-(1 << 13), 1 << 13);
 
-    @Override public int[] scope() {
+    @Override
+    public int[] scope() {
         return Rule.join(Rule.join(x, y), Rule.join(widths, heights));
     }
 
@@ -29,7 +29,9 @@ public record Rectangles(int[] x, int[] y, int[] widths, int[] heights) implemen
 
     @Override
     public void post(Poster to) {
-        to.model.diffN(to.once(x), to.once(y), to.once(widths), to.once(heights), true).post();
+        to.model
+                .diffN(to.once(x), to.once(y), to.once(widths), to.once(heights), true)
+                .post();
     }
 
     @Override

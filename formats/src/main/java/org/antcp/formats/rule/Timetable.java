@@ -1,15 +1,15 @@
 package org.antcp.formats.rule;
 
-import org.chocosolver.util.tools.ArrayUtils;
-import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.util.ESat;
-import org.chocosolver.solver.variables.events.IntEventType;
-import org.chocosolver.solver.variables.IntVar;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
-import java.util.TreeMap;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.events.IntEventType;
+import org.chocosolver.util.ESat;
+import org.chocosolver.util.tools.ArrayUtils;
 
 /**
  * Time-tabling for a cumulative constraint, in 64 bits: no task may overlap the parts that others must occupy, where
@@ -22,7 +22,10 @@ final class Timetable extends Propagator<IntVar> {
     private final IntVar capacity;
 
     Timetable(IntVar[] starts, IntVar[] lengths, IntVar[] heights, IntVar capacity) {
-        super(ArrayUtils.append(starts, lengths, heights, new IntVar[] {capacity}), PropagatorPriority.QUADRATIC, false);
+        super(
+                ArrayUtils.append(starts, lengths, heights, new IntVar[] {capacity}),
+                PropagatorPriority.QUADRATIC,
+                false);
         this.starts = starts;
         this.lengths = lengths;
         this.heights = heights;
@@ -39,7 +42,8 @@ final class Timetable extends Propagator<IntVar> {
         boolean changed = true;
         while (changed) {
             NavigableMap<Long, Long> profile = profile();
-            long peak = profile.values().stream().mapToLong(Long::longValue).max().orElse(0);
+            long peak =
+                    profile.values().stream().mapToLong(Long::longValue).max().orElse(0);
             capacity.updateLowerBound((int) Math.min(peak, Domain.LIMIT + 1), this);
             changed = false;
             for (int task = 0; task < starts.length; task++) {
@@ -76,7 +80,9 @@ final class Timetable extends Propagator<IntVar> {
         for (Map.Entry<Long, Long> step : profile.entrySet()) {
             long from = step.getKey();
             Long to = profile.higherKey(from);
-            if (to == null || (from >= ownFrom && to <= ownTo) || step.getValue() + heights[task].getLB() <= capacity.getUB()) {
+            if (to == null
+                    || (from >= ownFrom && to <= ownTo)
+                    || step.getValue() + heights[task].getLB() <= capacity.getUB()) {
                 continue;
             }
             if (start.getLB() + length > from && start.getLB() < to) {

@@ -1,7 +1,7 @@
 /** A problem, and walking a Choco model. */
 module org.antcp.engine {
     requires transitive org.chocosolver.solver;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports org.antcp.engine;
     exports org.antcp.engine.walk to

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The languages of model files. */
-public enum Format {
+public enum ModelFormat {
     /** XCSP3-core, as PyCSP3 writes it. */
     XCSP3,
     /** FlatZinc, as MiniZinc writes it. */
@@ -25,12 +25,12 @@ public enum Format {
      *
      * @throws ModelFileException if it is compressed, and damaged
      */
-    public static Optional<Format> of(Path file) throws ModelFileException {
+    public static Optional<ModelFormat> of(Path file) throws ModelFileException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             return Optional.empty();
         }
         String start = firstItem(ModelText.start(file, SNIFFED_BYTES));
-        if (start.startsWith("<")) {
+        if (start.startsWith("<") || (start.isEmpty() && file.toString().matches("(?i).*\\.xml(\\.\\w+)?"))) {
             return Optional.of(XCSP3);
         }
         boolean named = file.toString().matches("(?i).*\\.fzn(\\.\\w+)?");

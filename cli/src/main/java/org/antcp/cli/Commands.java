@@ -1,0 +1,67 @@
+package org.antcp.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands, and how picocli reads their arguments. */
+@Command(
+        name = "antcp",
+        description = "A parallel multi-colony constraint solver.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = "antcp 0.1.0",
+        sortOptions = false,
+        usageHelpWidth = 100)
+final class Commands {
+    private Commands() {}
+
+    static int execute(String[] args, Streams streams, Interruption interruption, @Nullable BatchRunner runner) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        all.put("solve", new SolveCommand(streams, interruption));
+        all.put("check", new CheckCommand(streams));
+        all.put("batch", new BatchCommand(streams, interruption, runner));
+        all.put("generate", new GenerateCommand(streams));
+        all.put("report", new ReportCommand(streams));
+        all.put("flatzinc", new FlatZincCommand(streams, interruption));
+        all.put("xcsp3", new CompetitionCommand(streams, interruption));
+        all.put("register-minizinc", new RegisterCommand(streams));
+        all.put("completion", new CompletionCommand(streams));
+        // Reading annotations is slow, so only those of the command that is asked for are read.
+        if (args.length > 0 && all.containsKey(args[0]) && !args[0].equals("completion")) {
+            all.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine commands = new CommandLine(new Commands());
+        all.forEach(commands::addSubcommand);
+        if (all.containsKey("batch")) {
+            Grid.addOptions(
+                    requireNonNull(commands.getSubcommands().get("batch")).getCommandSpec());
+        }
+        configure(commands)
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setParameterExceptionHandler((e, unused) -> streams.explain(new UsageException(e.getMessage()
+                        + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')")))
+                .setExecutionExceptionHandler((e, command, parsed) -> streams.explain(e));
+        if (args.length == 0) {
+            commands.usage(streams.err());
+            return ExitCode.BAD_INPUT;
+        }
+        return commands.execute(args);
+    }
+
+    /** Sets how arguments are read. */
+    static CommandLine configure(CommandLine commands) {
+        return commands.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Duration.class, Durations::parse)
+                .registerConverter(Shard.class, Shard::parse);
+    }
+}
