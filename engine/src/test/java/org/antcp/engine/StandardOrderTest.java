@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.antcp.engine.walk.LowestScore;
+import org.antcp.engine.walk.ModelCopy;
+import org.antcp.engine.walk.Walk;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -16,6 +20,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StandardOrderTest {
+    @Test
+    void aNarrowWindowStillReachesEveryVariable() {
+        Walk walk = new Walk(new ModelCopy(Problem.of(model -> model.intVarArray(10, 0, 1))), () -> false);
+        LowestScore order = new LowestScore(walk.variables(), i -> i, 3);
+        List<Integer> chosen = new ArrayList<>();
+        walk.restart();
+        for (int next = order.next(new Random(1)); next != LowestScore.NONE; next = order.next(new Random(1))) {
+            chosen.add(next);
+            walk.decide(next, 0);
+        }
+
+        assertThat(chosen).startsWith(7).hasSize(10).doesNotHaveDuplicates();
+    }
+
     private final Model model = new Model();
     private final SplittableRandom random = new SplittableRandom(1);
 

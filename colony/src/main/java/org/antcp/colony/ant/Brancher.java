@@ -42,10 +42,11 @@ final class Brancher {
         variables = walk.variables();
         ties = new Roulette(random);
         revisiting = given == null && failures.isLearning();
+        int window = LowestScore.affordableWindow(variables.length);
         order = given == null
-                ? new LowestScore(variables, i -> variables[i].getDomainSize() / failures.failureRate(i))
+                ? new LowestScore(variables, i -> variables[i].getDomainSize() / failures.failureRate(i), window)
                 : given.over(variables);
-        earliest = given == null ? new LowestScore(variables, i -> variables[i].getLB()) : order;
+        earliest = given == null ? new LowestScore(variables, i -> variables[i].getLB(), window) : order;
     }
 
     /** Tells whether the problem brings a heuristic. */

@@ -9,6 +9,10 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** Selects the free variable with the lowest score; ties are broken at random. */
 public final class LowestScore implements VariableOrder.Selector {
+    private static final int COMPARISONS = 1 << 24;
+    private static final int NARROWEST_WINDOW = 32;
+
+    private final int window;
     private final IntVar[] variables;
     private final IntToDoubleFunction score;
     // A sparse set: fixed variables are swapped past `size`, and undo brings them back by restoring it.
@@ -18,6 +22,12 @@ public final class LowestScore implements VariableOrder.Selector {
 
     /** Orders one variable or more by a score of their index. */
     public LowestScore(IntVar[] variables, IntToDoubleFunction score) {
+        this(variables, score, variables.length);
+    }
+
+    /** Compares at most {@code window} free variables in each choice. */
+    public LowestScore(IntVar[] variables, IntToDoubleFunction score, int window) {
+        this.window = window;
         this.variables = variables;
         this.score = score;
         free = IntStream.range(0, variables.length).toArray();
@@ -25,12 +35,17 @@ public final class LowestScore implements VariableOrder.Selector {
         ties = new int[variables.length];
     }
 
+    /** Returns the window that keeps a whole descent linear in a huge model. Up to 4,096 variables it holds them all. */
+    public static int affordableWindow(int variables) {
+        return Math.max(NARROWEST_WINDOW, COMPARISONS / Math.max(1, variables));
+    }
+
     @Override
     public int next(RandomGenerator random) {
         int count = size.get();
         int tied = 0;
         double lowest = Double.POSITIVE_INFINITY;
-        for (int k = count - 1; k >= 0; k--) {
+        for (int k = count - 1; k >= 0 && count - k <= window; k--) {
             int variable = free[k];
             if (variables[variable].isInstantiated()) {
                 free[k] = free[--count];

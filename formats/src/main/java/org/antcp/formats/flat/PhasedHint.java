@@ -10,6 +10,8 @@ import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.antcp.engine.Hint;
+import org.antcp.engine.walk.LowestScore;
+import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.variables.IntVar;
 
 /** The search that a file asks for, as a hint. A choice that it does not know becomes the smallest domain or value. */
@@ -17,6 +19,7 @@ public final class PhasedHint implements Hint {
     private final IntVar[] variables;
     private final List<int[]> members = new ArrayList<>();
     private final List<ToLongFunction<IntVar>> scores = new ArrayList<>();
+    private final List<IStateInt> firstFree = new ArrayList<>();
     private final String[] valueChoices;
 
     /** {@code variables} are the Choco variables of the {@code decisions}. */
@@ -32,6 +35,10 @@ public final class PhasedHint implements Hint {
                     .filter(Objects::nonNull)
                     .mapToInt(Integer::intValue)
                     .toArray();
+            if (own.length == 0) {
+                continue;
+            }
+            firstFree.add(variables[0].getEnvironment().makeInt(0));
             Arrays.stream(own).forEach(i -> valueChoices[i] = phase.values());
             members.add(own);
             scores.add(score(phase.order()));
@@ -54,16 +61,23 @@ public final class PhasedHint implements Hint {
     public int next(RandomGenerator random) {
         int chosen = NONE;
         for (int phase = 0; phase < members.size() && chosen == NONE; phase++) {
-            long lowest = Long.MAX_VALUE;
-            int[] own = members.get(phase);
-            for (int k = 0; k < own.length && lowest > Long.MIN_VALUE; k++) {
-                long score = variables[own[k]].isInstantiated()
-                        ? Long.MAX_VALUE
-                        : scores.get(phase).applyAsLong(variables[own[k]]);
-                if (score < lowest) {
-                    lowest = score;
-                    chosen = own[k];
-                }
+            chosen = choose(members.get(phase), scores.get(phase), firstFree.get(phase));
+        }
+        return chosen;
+    }
+
+    private int choose(int[] own, ToLongFunction<IntVar> score, IStateInt first) {
+        while (first.get() < own.length && variables[own[first.get()]].isInstantiated()) {
+            first.add(1);
+        }
+        int chosen = NONE;
+        long lowest = Long.MAX_VALUE;
+        int end = Math.min(own.length, first.get() + LowestScore.affordableWindow(variables.length));
+        for (int k = first.get(); k < end && lowest > Long.MIN_VALUE; k++) {
+            long scored = variables[own[k]].isInstantiated() ? Long.MAX_VALUE : score.applyAsLong(variables[own[k]]);
+            if (scored < lowest) {
+                lowest = scored;
+                chosen = own[k];
             }
         }
         return chosen;

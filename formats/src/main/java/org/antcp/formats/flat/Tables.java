@@ -9,11 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.antcp.formats.rule.Domain;
-import org.antcp.formats.rule.Regular;
 import org.antcp.formats.rule.Rule;
 import org.antcp.formats.rule.Table;
 
-/** States tables and automata, in the forms that Choco takes. */
+/** States tables, in the forms that Choco takes. */
 public record Tables(FlatBuilder flat) {
     /** Up to this many rows, a table of a function is built quickly and prunes more than a decomposition. */
     public static final int CHEAP = 2_000;
@@ -22,7 +21,7 @@ public record Tables(FlatBuilder flat) {
     private static final int MOST_TERMS = 6;
 
     /** Choco's tables and automata keep a cell for every integer between a domain's bounds. */
-    private static final int WIDEST = 20_000;
+    static final int WIDEST = 20_000;
 
     /** The variables match one of the rows or, unless allowed, none. The rows are kept, and must not change. */
     public void table(int[] variables, int[][] rows, boolean allowed) {
@@ -38,7 +37,7 @@ public record Tables(FlatBuilder flat) {
         }
     }
 
-    private static Domain column(int[][] rows, int column) {
+    static Domain column(int[][] rows, int column) {
         long[] values =
                 Arrays.stream(rows).mapToLong(row -> row[column]).distinct().toArray();
         return Arrays.stream(values).anyMatch(value -> value == Table.STAR) ? Domain.ALL : Domain.of(values);
@@ -171,35 +170,5 @@ public record Tables(FlatBuilder flat) {
                                         .sum()),
                 widest.get(),
                 CHEAP);
-    }
-
-    /** An automaton accepts the variables. A transition is a state, a symbol and the next state; 0 is the start. */
-    public void regular(int[] variables, int[][] transitions, int[] accepting) {
-        if (variables.length == 0 || transitions.length == 0 || accepting.length == 0) {
-            boolean accepted = variables.length == 0 && Arrays.stream(accepting).anyMatch(state -> state == 0);
-            flat.restrict(Rule.TRUE, Domain.of(accepted ? 1 : 0));
-            return;
-        }
-        Domain symbols = column(transitions, 1);
-        Limits.require(flat.line(), (double) symbols.size(), WIDEST, "symbols of an automaton");
-        flat.restrict(variables, symbols);
-        int[] word = variables;
-        int[][] rows = transitions;
-        if (!symbols.isWithin(Domain.range(0, WIDEST))) {
-            long[] listed = symbols.values().toArray();
-            rows = Arrays.stream(transitions)
-                    .map(row -> new int[] {row[0], Arrays.binarySearch(listed, row[1]), row[2]})
-                    .toArray(int[][]::new);
-            word = Arrays.stream(variables)
-                    .map(letter -> flat.define(
-                            Domain.ALL, rank -> new Arithmetic(flat).lookup(rank, 0, flat.constants(listed), letter)))
-                    .toArray();
-        }
-        int states = 1
-                + IntStream.concat(
-                                Arrays.stream(accepting), Arrays.stream(rows).mapToInt(row -> Math.max(row[0], row[2])))
-                        .max()
-                        .orElseThrow();
-        flat.add(new Regular(word, states, rows, accepting));
     }
 }

@@ -11,6 +11,7 @@ import org.antcp.formats.flat.FlatBuilder;
 import org.antcp.formats.flat.Orders;
 import org.antcp.formats.flat.Packing;
 import org.antcp.formats.flat.Tables;
+import org.antcp.formats.flat.Words;
 import org.antcp.formats.rule.Domain;
 
 /** The global constraints that our MiniZinc library, in {@code formats/minizinc/lib}, keeps whole. */
@@ -131,6 +132,6 @@ final class Globals {
                 .mapToInt(Math::toIntExact)
                 .map(number)
                 .toArray();
-        new Tables(a.flat()).regular(a.integers(0), transitions.toArray(int[][]::new), accepting);
+        new Words(a.flat()).regular(a.integers(0), transitions.toArray(int[][]::new), accepting);
     }
 }

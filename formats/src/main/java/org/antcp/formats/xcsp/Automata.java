@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.antcp.formats.flat.Limits;
-import org.antcp.formats.flat.Tables;
+import org.antcp.formats.flat.Words;
 import org.antcp.formats.rule.Domain;
 import org.xcsp.common.structures.Transition;
 
@@ -33,7 +33,7 @@ final class Automata {
     }
 
     private void state(Stream<?> accepting) {
-        new Tables(p.flat)
+        new Words(p.flat)
                 .regular(
                         p.variables("list"),
                         transitions.toArray(int[][]::new),
