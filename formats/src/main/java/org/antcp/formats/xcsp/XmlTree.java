@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.antcp.formats.flat.Limits;
 import org.antcp.formats.flat.Refusal;
@@ -46,7 +47,13 @@ final class XmlTree {
             SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
             parsers.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            parsers.newSAXParser().parse(new org.xml.sax.InputSource(new StringReader(body)), new Handler());
+            SAXParser parser = parsers.newSAXParser();
+            // These differ from one JDK to the next. Our own limits hold on all, and without a DOCTYPE no entity can
+            // grow.
+            for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+                parser.setProperty("jdk.xml." + limit, "0");
+            }
+            parser.parse(new org.xml.sax.InputSource(new StringReader(body)), new Handler());
         } catch (SAXParseException e) {
             String cause = String.valueOf(e.getMessage());
             throw Refusal.malformed(
