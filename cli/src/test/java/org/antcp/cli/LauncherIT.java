@@ -116,7 +116,7 @@ class LauncherIT {
                         java,
                         "-cp",
                         Run.ROOT.resolve("cli/target/lib") + "/*",
-                        Run.example("java/" + name))
+                        Run.example("java/example/" + name))
                 .out();
     }
 
@@ -137,7 +137,7 @@ class LauncherIT {
                 Run.ROOT.resolve("cli/target/lib") + "/*",
                 "-d",
                 ".",
-                Run.example("java/Thermostat.java"));
+                Run.example("java/example/Thermostat.java"));
 
         Run.process(
                 folder,
