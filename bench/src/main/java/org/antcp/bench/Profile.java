@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.antcp.carseq.CarSequencing;
 import org.antcp.carseq.Day;
 import org.antcp.carseq.Instance;
 import org.antcp.engine.Problem;
+import org.antcp.parallel.Job;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.SolverPool;
 import picocli.CommandLine.Command;
@@ -32,12 +34,15 @@ import picocli.CommandLine.Option;
         description = "Where the workers' time goes, by sampling; and the updater's share with 32 workers.")
 final class Profile implements Callable<Integer> {
     private static final int PROJECTED_CORES = 32;
+    private static final int FEWEST_CYCLES = 3;
     private static final Pattern BUILDING =
             Pattern.compile(".*(Models\\.newCopy|Walk\\.<init>|CompleteSearch\\.<init>|AntWorker\\.hatch)");
 
     /** The engine that runs the propagators, the changes of domains that start it, and the trail. */
     private static final Pattern PROPAGATING = Pattern.compile(
             "org\\.chocosolver\\..*(PropagationEngine\\..*|\\.world(Pop|Push).*|\\.(instantiateTo|update\\w+Bounds?|removeValue))");
+
+    private static final Pattern UPDATING = Pattern.compile(".*Collector\\.update");
 
     @Mixin
     Runs runs = new Runs(4, 1);
@@ -48,7 +53,7 @@ final class Profile implements Callable<Integer> {
     @Option(
             names = "--top",
             paramLabel = "N",
-            description = "Also list the N methods that take most of the other time.")
+            description = "Also list the N methods that take most of the other time, and of the updater's.")
     int top;
 
     private long cycles;
@@ -76,7 +81,8 @@ final class Profile implements Callable<Integer> {
             runs.warmUp(problem);
             List<List<String>> own = sample(problem, runs.threads);
             cycles = 0;
-            double serial = share(sample(problem, PROJECTED_CORES), Pattern.compile(".*Collector\\.update"));
+            List<List<String>> many = sample(problem, PROJECTED_CORES);
+            double serial = share(many, UPDATING);
             table.row(
                     name,
                     100 * share(own, PROPAGATING),
@@ -84,6 +90,7 @@ final class Profile implements Callable<Integer> {
                     100 * serial,
                     100 / (1 + (PROJECTED_CORES - 1) * serial));
             listTheRest(own);
+            listTheRest(many.stream().filter(stack -> holds(stack, UPDATING)).toList());
         }
         return 0;
     }
@@ -97,14 +104,18 @@ final class Profile implements Callable<Integer> {
             recording.start();
             Duration left = runs.limit().multipliedBy(workers == PROJECTED_CORES ? 2 : 1);
             for (long seed = runs.seeds()[0]; left.toMillis() > 0; seed++) {
-                Result result = pool.submit(
-                                runs.solver(seed)
-                                        .threads(workers)
-                                        .timeLimit(left)
-                                        .build(),
-                                problem)
-                        .future()
-                        .join();
+                Job job = pool.submit(
+                        runs.solver(seed)
+                                .threads(workers)
+                                .timeLimit(Duration.ofHours(1))
+                                .build(),
+                        problem);
+                while (!job.future().isDone()
+                        && (job.bestSoFar().time().compareTo(left) < 0
+                                || job.bestSoFar().cycles() < FEWEST_CYCLES)) {
+                    LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+                }
+                Result result = job.cancelAndWait();
                 left = left.minus(result.time());
                 cycles += result.cycles();
             }

@@ -104,7 +104,9 @@ final class SolveCommand implements Callable<Integer> {
     private void save(Answer answer, Path to) {
 
         boolean csv = OutputFiles.hasExtension(to, ".csv");
-        if (OutputFiles.hasExtension(to, ".json") || (json && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
+        // Only the result of a model can be read again, so it is what a plain name gets.
+        boolean preferResult = json || answer instanceof FileAnswer;
+        if (OutputFiles.hasExtension(to, ".json") || (preferResult && !csv && !OutputFiles.hasExtension(to, ".txt"))) {
             OutputFiles.write(to, ResultJson.of(answer));
         } else if (!answer.result().hasSolution()) {
             streams.note("there is no solution, so " + to + " is not written");

@@ -13,7 +13,7 @@ final class AdaptiveSupervisor implements Supervisor {
     /** Below this similarity ratio the ants have not yet agreed on a region. */
     private static final double SCATTERED = 0.15;
 
-    /** The cycles without progress after which α moves, and between two such moves: each recomputes the matrix. */
+    /** The cycles without progress after which α moves, and between two such moves: each recomputes τ^α. */
     private static final int PERIOD = 5;
 
     /** At this ρ a trail falls from τmax to τmin in 14 cycles. From 0.2 to 0.5 the results are much alike. */

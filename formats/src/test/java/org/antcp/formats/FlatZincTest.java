@@ -90,6 +90,7 @@ class FlatZincTest {
             var 1..9: y; var int: x; constraint int_times(y, y, x); solve maximize x;                | OPTIMAL
             var int: x; var int: y; constraint int_lin_eq([1,-1],[x,y],2147483647); solve satisfy;   | UNKNOWN
             var int: x; constraint int_lt(x, 3); constraint int_lt(3, x); solve satisfy;             | INFEASIBLE
+            var 0..1: x; var 0..1: y; var 5..7: z; constraint int_times(x, y, z); solve satisfy;     | INFEASIBLE
             var 2..1: x; solve satisfy;                                                              | INFEASIBLE
             solve minimize 4;                                                                        | OPTIMAL
             """)

@@ -3,9 +3,14 @@ package org.antcp.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.antcp.engine.Hint;
+import org.antcp.engine.Problem;
+import org.antcp.engine.StandardOrder;
+import org.antcp.engine.VariableOrder;
 
 class ExhaustiveSearchTest {
     @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -31,6 +36,34 @@ class ExhaustiveSearchTest {
                 assertThat(model.objective(model.valuesOf(result))).isEqualTo(optimum.getAsLong());
             }
         }
+    }
+
+    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    void aHintWithValuesOutsideTheDomainsCannotChangeTheAnswer(@ForAll long seed) {
+        RandomModel model = new RandomModel(seed);
+        OptionalLong optimum = model.optimum();
+        Problem misled = model.problem().withHint(variables -> new Hint() {
+            private final VariableOrder.Selector order = StandardOrder.INPUT_ORDER.over(variables);
+
+            @Override
+            public int next(RandomGenerator random) {
+                return order.next(random);
+            }
+
+            @Override
+            public int value(int variable, RandomGenerator random) {
+                return random.nextInt(-9, 10);
+            }
+        });
+
+        Result result = AntSolver.builder().threads(2).cycles(100_000).build().solve(misled);
+
+        assertThat(result.status())
+                .isEqualTo(
+                        optimum.isEmpty()
+                                ? Status.INFEASIBLE
+                                : model.direction == 0 ? Status.FEASIBLE : Status.OPTIMAL);
+        assertThat(result.objective()).isEqualTo(model.direction == 0 ? OptionalLong.empty() : optimum);
     }
 
     @Property(tries = 500, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.antcp.bench.suite.Case;
-import org.antcp.bench.suite.Facts;
 import org.antcp.carseq.CarClass;
 import org.antcp.carseq.Instance;
 import org.antcp.engine.ModelFactory;
@@ -19,7 +17,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
 import org.jspecify.annotations.Nullable;
 
-/** Choco's ParallelPortfolio, with or without clause learning, and the models that suit it better than the suite's. */
+/** Choco's ParallelPortfolio, with or without clause learning, and its model of car sequencing. */
 final class Portfolio {
     private Portfolio() {}
 
@@ -57,27 +55,6 @@ final class Portfolio {
                 values = Arrays.stream(variables).mapToInt(IntVar::getValue).toArray();
             }
         }
-    }
-
-    /** A job shop gets a Boolean for the order of each two tasks of a machine, to branch and learn on. */
-    static ModelFactory model(Case one) {
-        return model -> {
-            IntVar[] x = one.factory().build(model);
-            if (one.facts() instanceof Facts.Schedule shop && shop.capacity() == 1) {
-                for (int[] onMachine : shop.demand()) {
-                    for (int i = 0; i < x.length; i++) {
-                        for (int j = 0; j < i && onMachine[i] == 1; j++) {
-                            if (onMachine[j] == 1) {
-                                BoolVar first = model.boolVar();
-                                model.impXrelYC(x[i], "<=", x[j], -shop.duration()[i], first);
-                                model.impXrelYC(x[j], "<=", x[i], -shop.duration()[j], first.not());
-                            }
-                        }
-                    }
-                }
-            }
-            return x;
-        };
     }
 
     /** Car sequencing with a running count of each option, which carries the demands to every window. */

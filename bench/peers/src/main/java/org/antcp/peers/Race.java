@@ -21,6 +21,7 @@ import org.antcp.carseq.Instance;
 import org.antcp.carseq.Score;
 import org.antcp.engine.ModelFactory;
 import org.antcp.engine.Problem;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +35,15 @@ public final class Race implements Callable<Integer> {
     private static final List<String> SOLVERS = List.of("Ant-CP", "CP-SAT", "Choco", "Choco, learning");
 
     private static final int CP_SAT_PORTFOLIO = 8;
+
+    enum Part {
+        CARS,
+        GENERAL,
+        DAYS
+    }
+
+    @CommandLine.Parameters(description = "cars, general or days. Default: all three, in about 40 minutes.")
+    List<Part> parts = List.of(Part.values());
 
     @Mixin
     Runs runs = new Runs(10, 1);
@@ -57,7 +67,23 @@ public final class Race implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Files.createDirectories(out);
-        new RacePage(runs, cars(), general(), days()).write(out);
+        RacePage page = new RacePage(runs, out);
+        for (Part part : parts) {
+            Heat heat =
+                    switch (part) {
+                        case CARS -> cars();
+                        case GENERAL -> general();
+                        case DAYS -> days();
+                    };
+            if (heat.rows.isEmpty()) {
+                continue;
+            }
+            switch (part) {
+                case CARS -> page.cars(heat);
+                case GENERAL -> page.general(heat);
+                case DAYS -> page.days(heat);
+            }
+        }
         return 0;
     }
 
@@ -119,8 +145,8 @@ public final class Race implements Callable<Integer> {
                             cpSatWorkers(one.optimises()),
                             limit,
                             seed),
-                    choco(Portfolio.model(one), false),
-                    choco(Portfolio.model(one), true));
+                    choco(one.factory(), false),
+                    choco(one.factory(), true));
         }
         return heat;
     }

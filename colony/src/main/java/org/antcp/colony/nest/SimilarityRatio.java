@@ -57,9 +57,18 @@ public final class SimilarityRatio {
     }
 
     private long pairsBySorting(int assigned) {
-        Arrays.sort(column, 0, assigned);
-        long pairs = 0;
-        for (int k = 1, earlier = 0; k < assigned; k++) {
+        // Most ants agree, so those with the first one's value are counted apart and need no sorting.
+        int first = column[0];
+        int others = 0;
+        for (int k = 0; k < assigned; k++) {
+            if (column[k] != first) {
+                column[others++] = column[k];
+            }
+        }
+        Arrays.sort(column, 0, others);
+        long alike = assigned - others;
+        long pairs = alike * (alike - 1) / 2;
+        for (int k = 1, earlier = 0; k < others; k++) {
             earlier = column[k] == column[k - 1] ? earlier + 1 : 0;
             pairs += earlier;
         }

@@ -50,28 +50,32 @@ public final class PheromoneMatrix {
         if (scale < SMALLEST_SCALE || stored.entries() > entriesAllowed) {
             foldScale();
         }
-        for (Assignment assignment : depositing) {
-            deposit(assignment, amount);
+        for (int variable = 0; variable < shape.size(); variable++) {
+            // Ants of equal rank mostly agree, so a run of one value is looked up once.
+            for (int from = 0, to = 1; from < depositing.size(); to++) {
+                int value = depositing.get(from).value(variable);
+                if (to == depositing.size() || depositing.get(to).value(variable) != value) {
+                    deposit(variable, value, to - from, amount / scale);
+                    from = to;
+                }
+            }
         }
         floor = Math.max(floor, bounds.min());
     }
 
-    private void deposit(Assignment assignment, double amount) {
+    private void deposit(int variable, int value, int ants, double added) {
         double highest = bounds.max() / scale;
-        double lowest = floor / scale;
-        double added = amount / scale;
-        for (int variable = 0; variable < assignment.variables(); variable++) {
-            int value = assignment.value(variable);
-            if (value == Assignment.UNASSIGNED) {
-                continue;
-            }
-            double old = stored.get(variable, value);
-            if (old < highest) {
-                stored.set(variable, value, Math.min(highest, Math.max(lowest, old) + added));
-                for (int i = 0; i < snapshots.size(); i++) {
-                    snapshots.get(i).noteChange(variable, value);
-                }
-            }
+        double level = value == Assignment.UNASSIGNED ? highest : stored.get(variable, value);
+        if (level >= highest) {
+            return;
+        }
+        level = Math.max(floor / scale, level);
+        for (int ant = 0; ant < ants; ant++) {
+            level += added;
+        }
+        stored.set(variable, value, Math.min(highest, level));
+        for (int i = 0; i < snapshots.size(); i++) {
+            snapshots.get(i).noteChange(variable, value);
         }
     }
 

@@ -3,6 +3,7 @@ package org.antcp.formats.flat;
 import java.util.List;
 import java.util.Optional;
 import org.antcp.engine.walk.Goal;
+import org.antcp.formats.rule.Clause;
 import org.antcp.formats.rule.Domain;
 import org.antcp.formats.rule.Rule;
 
@@ -34,10 +35,14 @@ public record FlatModel(
         if (flat.domains.isEmptied()) {
             flat.fail();
         }
+        // Rules take their variables' domains for granted, and a restriction that failed has not been made.
+        Optional<Statement> failure = flat.statements.stream()
+                .filter(statement -> statement.rule().equals(Clause.EMPTY))
+                .findFirst();
         FlatModel model = new FlatModel(
                 List.copyOf(flat.names),
                 flat.domains.toList(),
-                List.copyOf(flat.statements),
+                failure.map(List::of).orElseGet(() -> List.copyOf(flat.statements)),
                 goal,
                 objective,
                 List.copyOf(phases),
