@@ -66,7 +66,7 @@ public final class SimilarityRatio {
             }
         }
         Arrays.sort(column, 0, others);
-        long alike = assigned - others;
+        long alike = (long) assigned - others;
         long pairs = alike * (alike - 1) / 2;
         for (int k = 1, earlier = 0; k < others; k++) {
             earlier = column[k] == column[k - 1] ? earlier + 1 : 0;
