@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  */
 public interface Hint extends VariableOrder.Selector {
     /**
-     * Returns the value to try first.
+     * Returns the value to try first. One that is not in the domain stands for the lowest.
      *
      * @param variable the index of a decision variable that is not fixed
      * @param random the only source of chance that keeps a run repeatable

@@ -90,7 +90,10 @@ final class Brancher {
 
     int value(Style style, Trails trails, int variable) {
         return switch (style) {
-            case HINTED -> requireNonNull(walk.hint()).value(variable, random);
+            case HINTED -> {
+                int hinted = requireNonNull(walk.hint()).value(variable, random);
+                yield variables[variable].contains(hinted) ? hinted : variables[variable].getLB();
+            }
             case TRAIL -> rule.choose(trails, variable, failures);
             case LOWEST, EARLIEST -> variables[variable].getLB();
             case HIGHEST -> variables[variable].getUB();
