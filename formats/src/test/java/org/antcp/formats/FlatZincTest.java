@@ -113,7 +113,7 @@ class FlatZincTest {
             constraint int_eq(x);                  | 'int_eq' with 1 arguments is not supported
             constraint gecode_magic(x);            | 'gecode_magic' with 1 arguments is not supported
             constraint int_lin_eq([1, 2], [x], 0); | must be equally long
-            constraint int_max(x, x, 5000000000);  | past the limit of ±1073741823
+            constraint fzn_all_different_int([x, 5000000000]); | past the limit of ±1073741823
             int: n = 99999999999999999999;         | no integer of 64 bits
             array [1..2] of int: a = [1];          | has 1 items, but is declared with 2
             array [1..2000000000] of var 1..2: a;  | past the limit of 5,000,000
