@@ -62,8 +62,8 @@ public record Arithmetic(FlatBuilder flat) {
     private void divide(int x, int y, int quotient, int remainder) {
         Logic logic = new Logic(flat);
         Domain dividend = flat.domain(x);
-        long most = Math.max(-dividend.min(), dividend.max());
-        long divisor = Math.max(-flat.domain(y).min(), flat.domain(y).max());
+        long most = dividend.magnitude();
+        long divisor = flat.domain(y).magnitude();
         Domain towardsZero = Domain.range(Math.min(0, dividend.min()), Math.max(0, dividend.max()));
         flat.restrict(quotient, flat.domain(y).min() > 0 ? towardsZero : Domain.range(-most, most));
         flat.restrict(remainder, towardsZero);

@@ -60,7 +60,7 @@ public final class Bounds {
     }
 
     private static double magnitude(Domain domain) {
-        return (double) Math.min(Domain.LIMIT, Math.max(-domain.min(), domain.max()));
+        return (double) Math.min(Domain.LIMIT, domain.magnitude());
     }
 
     private static void requireValue(FlatModel model, int variable, int line) {

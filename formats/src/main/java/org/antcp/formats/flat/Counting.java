@@ -31,8 +31,7 @@ public record Counting(FlatBuilder flat) {
     }
 
     private boolean hasFewValues(int[] variables) {
-        Domain all =
-                Domain.union(Arrays.stream(variables).mapToObj(flat::domain).toList());
+        Domain all = flat.union(variables);
         return all.isEmpty() || all.max() - all.min() < MOST_VALUES;
     }
 
@@ -56,8 +55,7 @@ public record Counting(FlatBuilder flat) {
 
     public void among(int[] variables, Domain set, int count) {
         flat.restrict(count, Domain.range(0, variables.length));
-        Domain taken = set.intersect(
-                Domain.union(Arrays.stream(variables).mapToObj(flat::domain).toList()));
+        Domain taken = set.intersect(flat.union(variables));
         if (!taken.isEmpty() && taken.isFixed()) {
             count(variables, flat.constant(taken.min()), count);
         } else if (!taken.isEmpty() && hasFewValues(variables)) {

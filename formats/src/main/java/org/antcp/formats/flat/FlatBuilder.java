@@ -96,6 +96,11 @@ public final class FlatBuilder {
         return domains.get(variable);
     }
 
+    /** The values that at least one of the variables can take. */
+    public Domain union(int[] variables) {
+        return Domain.union(Arrays.stream(variables).mapToObj(this::domain).toList());
+    }
+
     public boolean isFixed(int variable) {
         return domain(variable).isFixed();
     }

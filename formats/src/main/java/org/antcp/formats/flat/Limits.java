@@ -16,7 +16,7 @@ public final class Limits {
     /** Constraints, after groups are expanded and decompositions are made. */
     public static final int RULES = 10_000_000;
 
-    /** Values that are listed one by one: the possible elements of a set, or the symbols of an automaton. */
+    /** Values that are listed one by one, such as the possible elements of a set. */
     public static final int LISTED = 1_000_000;
 
     private Limits() {}

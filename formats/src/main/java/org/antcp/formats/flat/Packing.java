@@ -14,7 +14,7 @@ import org.antcp.formats.rule.Sequenced;
 
 /** States the global constraints of time and space. */
 public record Packing(FlatBuilder flat) {
-    /** Up to this many tasks, each pair also gets a Boolean for its order: it prunes more, and proofs branch on it. */
+    /** Up to this many tasks, each pair gets a Boolean for its order: it prunes more, and proofs branch on it. */
     private static final int MOST_SEQUENCED = 40;
 
     public void cumulative(int[] starts, int[] lengths, int[] heights, int capacity) {

@@ -118,6 +118,11 @@ public final class Domain {
         return ends[ends.length - 1];
     }
 
+    /** The largest absolute value. */
+    public long magnitude() {
+        return Math.max(-min(), max());
+    }
+
     public long size() {
         long size = 0;
         for (int i = 0; i < ends.length; i += 2) {

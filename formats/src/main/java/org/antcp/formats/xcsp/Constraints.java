@@ -97,11 +97,7 @@ final class Constraints {
         int[] values = p.variables("values");
         p.demand().onResultOf(count -> {
             if (Arrays.stream(values).allMatch(flat::isFixed)) {
-                counting.among(
-                        list,
-                        Domain.union(
-                                Arrays.stream(values).mapToObj(flat::domain).toList()),
-                        count);
+                counting.among(list, flat.union(values), count);
             } else if (values.length == 1) {
                 counting.count(list, values[0], count);
             } else {

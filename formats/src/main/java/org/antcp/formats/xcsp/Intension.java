@@ -62,7 +62,7 @@ final class Intension {
         if (rows == null) {
             double combinations = writer.combinations(scope);
             double largest = key.domains().stream()
-                    .mapToDouble(d -> (double) Math.max(-d.min(), d.max()))
+                    .mapToDouble(d -> (double) d.magnitude())
                     .max()
                     .orElse(0);
             if (combinations > TABLE_ROWS

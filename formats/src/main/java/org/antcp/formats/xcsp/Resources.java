@@ -70,8 +70,7 @@ final class Resources {
 
     /** The condition holds for the bins that are used. */
     private static void sameForAllBins(Parts p, int[] bins, long[] sizes) {
-        Domain numbers =
-                Domain.union(Arrays.stream(bins).mapToObj(p.flat::domain).toList());
+        Domain numbers = p.flat.union(bins);
         int first = numbers.isEmpty() ? 0 : p.flat.small(numbers.min());
         int[] loads = loads(p, numbers.isEmpty() ? 0 : numbers.max() - first + 1);
         Demand demand = p.demand();
