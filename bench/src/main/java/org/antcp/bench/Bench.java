@@ -11,6 +11,7 @@ import org.antcp.bench.challenge.ChallengeScore;
 import org.antcp.bench.classics.Classics;
 import org.antcp.bench.models.AgainstChoco;
 import org.antcp.bench.models.AgainstGecode;
+import org.antcp.bench.models.LargeModels;
 import org.antcp.bench.models.ProofTimes;
 import org.antcp.bench.models.XcspInstances;
 import org.antcp.bench.research.AntsAndLocalSearch;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Command;
             ThreadScaling.class,
             AgainstChoco.class,
             ProofTimes.class,
+            LargeModels.class,
             Tournament.Ablation.class,
             PaperFigures.class,
             Tournament.SupervisorGrid.class,

@@ -3,8 +3,13 @@ package org.antcp.bench.suite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** The data of an instance of the suite, and a checker of its answers that shares nothing with any model. */
@@ -88,21 +93,121 @@ public sealed interface Facts {
     record Schedule(int[] duration, int[][] predecessors, int[][] demand, int capacity) implements Facts {
         @Override
         public double cost(int[] start) {
+            int makespan = 0;
             for (int task = 0; task < duration.length; task++) {
                 int now = start[task];
-                int[] running = IntStream.range(0, duration.length)
-                        .map(i -> start[i] <= now && now < start[i] + duration[i] ? 1 : 0)
-                        .toArray();
                 if (now < 0
-                        || Arrays.stream(predecessors[task]).anyMatch(before -> start[before] + duration[before] > now)
-                        || Arrays.stream(demand).anyMatch(row -> dot(row, running) > capacity)) {
+                        || Arrays.stream(predecessors[task])
+                                .anyMatch(before -> start[before] + duration[before] > now)) {
+                    return BROKEN;
+                }
+                makespan = Math.max(makespan, now + duration[task]);
+            }
+            for (int[] row : demand) {
+                int[] load = new int[makespan];
+                for (int task = 0; task < duration.length; task++) {
+                    for (int time = start[task]; time < start[task] + duration[task]; time++) {
+                        load[time] += row[task];
+                    }
+                }
+                if (Arrays.stream(load).anyMatch(one -> one > capacity)) {
                     return BROKEN;
                 }
             }
-            return IntStream.range(0, duration.length)
-                    .map(i -> start[i] + duration[i])
+            return makespan;
+        }
+
+        /** Returns the time that the busiest resource needs if it is always full. */
+        public int energyBound() {
+            return Arrays.stream(demand)
+                    .mapToInt(row -> (dot(row, duration) + capacity - 1) / capacity)
                     .max()
                     .orElseThrow();
+        }
+    }
+
+    /**
+     * Jobs of so many consecutive tasks, for the shortest makespan. The values are each task's machine, and then each one's start.
+     *
+     * @param time of each task on each machine; 0 where that cannot do it
+     */
+    record FlexibleShop(int[][] time, int steps) implements Facts {
+        public int[] machinesOf(int task) {
+            return IntStream.range(0, time[task].length)
+                    .filter(m -> time[task][m] > 0)
+                    .toArray();
+        }
+
+        public int[] tasksOf(int machine) {
+            return IntStream.range(0, time.length)
+                    .filter(t -> time[t][machine] > 0)
+                    .toArray();
+        }
+
+        public int lastOf(int job) {
+            return (job + 1) * steps - 1;
+        }
+
+        /** Returns the time of all tasks in a row, each on its slowest machine and followed by a pause. */
+        public int horizon(int pause) {
+            return Arrays.stream(time)
+                    .mapToInt(row -> Arrays.stream(row).max().orElseThrow() + pause)
+                    .sum();
+        }
+
+        /** Returns each task's end, if the values are a schedule with these pauses between neighbours on a machine. */
+        private Optional<int[]> ends(int[] values, IntBinaryOperator pause) {
+            int n = time.length;
+            int[] end = new int[n];
+            for (int t = 0; t < n; t++) {
+                int machine = values[t];
+                if (machine < 0
+                        || machine >= time[t].length
+                        || time[t][machine] == 0
+                        || values[n + t] < (t % steps == 0 ? 0 : end[t - 1])) {
+                    return Optional.empty();
+                }
+                end[t] = values[n + t] + time[t][machine];
+            }
+            Map<Integer, Integer> latest = new HashMap<>();
+            for (int t : IntStream.range(0, n)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(t -> values[n + t]))
+                    .toList()) {
+                Integer before = latest.put(values[t], t);
+                if (before != null && end[before] + pause.applyAsInt(before, t) > values[n + t]) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(end);
+        }
+
+        @Override
+        public double cost(int[] values) {
+            return ends(values, (first, second) -> 0)
+                    .map(end -> (double) Arrays.stream(end).max().orElseThrow())
+                    .orElse(BROKEN);
+        }
+    }
+
+    /** A flexible shop whose machines need time to change between families of tasks. The cost is the weighted tardiness of its jobs. */
+    record TardyShop(FlexibleShop shop, int[] family, int[][] change, int[] due, int[] weight) implements Facts {
+        public int setUp(int first, int second) {
+            return change[family[first]][family[second]];
+        }
+
+        public int horizon() {
+            return shop.horizon(
+                    Arrays.stream(change).flatMapToInt(Arrays::stream).max().orElseThrow());
+        }
+
+        @Override
+        public double cost(int[] values) {
+            return shop.ends(values, this::setUp)
+                    .map(end -> (double) IntStream.range(0, due.length)
+                            .map(job -> weight[job] * Math.max(0, end[shop.lastOf(job)] - due[job]))
+                            .sum())
+                    .orElse(BROKEN);
         }
     }
 

@@ -11,6 +11,7 @@ import org.chocosolver.util.tools.ArrayUtils;
 /** Models that give tasks their start times, for the shortest makespan. */
 final class Schedules {
     private static final int RESOURCES = 4;
+    private static final int CAPACITY = 22;
 
     private Schedules() {}
 
@@ -59,7 +60,7 @@ final class Schedules {
                 predecessors,
                 i -> i < 3 ? new int[0] : random.ints(random.nextInt(3), 0, i).toArray());
         int horizon = Arrays.stream(duration).sum();
-        return new Case("project-" + n, true, new Facts.Schedule(duration, predecessors, demand, 22), model -> {
+        return new Case("project-" + n, true, new Facts.Schedule(duration, predecessors, demand, CAPACITY), model -> {
             IntVar[] start = model.intVarArray("start", n, 0, horizon, true);
             IntVar makespan = model.intVar("makespan", 0, horizon, true);
             Task[] tasks = new Task[n];
@@ -73,7 +74,33 @@ final class Schedules {
             }
             for (int[] row : demand) {
                 IntVar[] heights = Arrays.stream(row).mapToObj(model::intVar).toArray(IntVar[]::new);
-                model.cumulative(tasks, heights, model.intVar(22)).post();
+                model.cumulative(tasks, heights, model.intVar(CAPACITY)).post();
+            }
+            model.setObjective(Model.MINIMIZE, makespan);
+            return start;
+        });
+    }
+
+    /** Unrelated tasks on one resource. The makespan is the maximum of their ends, or else only a variable above them. */
+    static Case oneResource(int n, boolean asMaximum, long seed) {
+        Random random = new Random(seed);
+        int[] duration = random.ints(n, 1, 21).toArray();
+        int[] demand = random.ints(n, 1, 11).toArray();
+        int horizon = Arrays.stream(duration).sum();
+        Facts facts = new Facts.Schedule(duration, new int[n][0], new int[][] {demand}, CAPACITY);
+        return new Case("tasks-" + n + (asMaximum ? "-max" : "-above"), true, facts, model -> {
+            IntVar[] start = model.intVarArray("start", n, 0, horizon, true);
+            Task[] tasks = new Task[n];
+            Arrays.setAll(tasks, i -> new Task(start[i], duration[i]));
+            IntVar[] heights = Arrays.stream(demand).mapToObj(model::intVar).toArray(IntVar[]::new);
+            model.cumulative(tasks, heights, model.intVar(CAPACITY)).post();
+            IntVar[] ends = Arrays.stream(tasks).map(Task::getEnd).toArray(IntVar[]::new);
+            IntVar makespan = model.intVar("makespan", 0, horizon, true);
+            if (asMaximum) {
+                model.max(makespan, ends).post();
+            } else {
+                Arrays.stream(ends)
+                        .forEach(end -> model.arithm(end, "<=", makespan).post());
             }
             model.setObjective(Model.MINIMIZE, makespan);
             return start;

@@ -34,7 +34,24 @@ public final class Suite {
                 Puzzles.quasigroup(35, seed));
     }
 
-    /** Returns instances of the same families that Choco may close within 2 s. */
+    /** Returns a flexible shop, a project, and a shop with set-ups and due dates. */
+    public static List<Case> schedules(long seed) {
+        return List.of(
+                FlexibleShops.shortest(20, 10, 10, seed),
+                Schedules.project(300, seed),
+                FlexibleShops.withSetUps(15, 6, 8, seed));
+    }
+
+    /** Returns models of thousands of tasks or cities. */
+    public static List<Case> large(long seed) {
+        return List.of(
+                Schedules.oneResource(2_500, true, seed),
+                Schedules.oneResource(2_500, false, seed),
+                Schedules.oneResource(25_000, true, seed),
+                Permutations.travellingSalesman(2_000, seed));
+    }
+
+    /** Returns instances of the ten families that Choco may close within 2 s. */
     public static List<Case> small(long seed) {
         return List.of(
                 Permutations.quadraticAssignment(7, seed),
