@@ -145,6 +145,46 @@ class AgainstGecodeTest {
         assertThat(Texts.solutions(ModelFile.read(folder.resolve("model.fzn")))).hasSize(count);
     }
 
+    /** FlatZinc shows an optional variable only in parts, so the solutions are compared by one number for each. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "alternative(s[1], d[1], [s[2], s[3]], [d[2], 2])",
+                "alternative(deopt(s[1]), d[1], [s[2], s[3]], [1, 2]) /\\ disjunctive([s[2], s[3]], [d[2], 1])",
+                "span(s[1], d[1], [s[2], s[3]], [d[2], 1])",
+                "disjunctive(s, [d[1], d[2], 2])",
+                "disjunctive_strict(s, [d[1], d[2], 0])",
+                "disjunctive(s, [1, 2, d[1] + 1])",
+                "cumulative(s, [2, d[1], 1], [1, 2, d[2]], 2)"
+            })
+    void optionalTasksHaveTheSolutionsOfTheStandardLibrary(String call) throws Exception {
+        Files.writeString(folder.resolve("model.mzn"), """
+                include "globals.mzn";
+                array[1..3] of var opt -1..1: s; array[1..2] of var 0..2: d; var 0..999: code :: add_to_output;
+                constraint code = 192 * d[1] + 64 * d[2] + sum(i in 1..3)(pow(4, i - 1) * occurs(s[i]) * (deopt(s[i]) + 2));
+                constraint %s;
+                """.formatted(call));
+        Process theirs = start("theirs", "minizinc", "--solver", "gecode", "-G", "std", "-a", "model.mzn");
+        run("minizinc", "-c", "--solver", SOLVER.toString(), "--no-output-ozn", "model.mzn");
+        assertThat(solutions(ModelFile.read(folder.resolve("model.fzn"))))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(parse(finish("theirs", theirs)));
+    }
+
+    @Test
+    void optionalTasksTakeAFewConstraintsEach() throws Exception {
+        Files.writeString(folder.resolve("model.mzn"), """
+                include "globals.mzn";
+                array[1..100] of var opt 0..999: s; array[1..100] of var 0..9: d; array[1..4] of var 0..999: t;
+                constraint disjunctive(s, d) /\\ disjunctive_strict(s, d) /\\ cumulative(s, d, d, 20);
+                constraint alternative(t[1], t[2], s[1..50], d[1..50]) /\\ span(t[3], t[4], s, d);
+                """);
+        run("minizinc", "-c", "--solver", SOLVER.toString(), "--no-output-ozn", "model.mzn");
+        assertThat(Files.readAllLines(folder.resolve("model.fzn")))
+                .filteredOn(line -> line.startsWith("constraint"))
+                .hasSizeBetween(100, 1_500);
+    }
+
     /** A file of ours that MiniZinc's globals do not include would be passed over in silence. */
     @Test
     void miniZincIncludesEveryFileOfOurLibrary() throws Exception {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,11 +49,13 @@ public record Packing(FlatBuilder flat) {
         int[] ownHeights = Arrays.stream(tasks).map(i -> heights[i]).toArray();
         Arithmetic arithmetic = new Arithmetic(flat);
         for (int i = 0; i < tasks.length; i++) {
-            // Choco loses solutions in which a task has no length. Such a task gets length 1 and no height.
+            // Choco loses solutions in which a task has no length. Such a task gets a length and no height.
             if (flat.domain(ownLengths[i]).min() == 0) {
-                ownHeights[i] = arithmetic.lookup(
-                        new Logic(flat).isIn(ownLengths[i], Relation.GT.to(0)), 0, Rule.FALSE, ownHeights[i]);
-                ownLengths[i] = arithmetic.extremum(true, ownLengths[i], Rule.TRUE);
+                Domain positive = flat.domain(ownLengths[i]).intersect(Relation.GT.to(0));
+                int runs = new Logic(flat).isIn(ownLengths[i], positive);
+                int least = flat.constant(positive.min());
+                ownHeights[i] = ownHeights[i] == Rule.TRUE ? runs : arithmetic.product(runs, ownHeights[i]);
+                ownLengths[i] = positive.isFixed() ? least : arithmetic.extremum(true, ownLengths[i], least);
             }
             new Logic(flat).compare(ownHeights[i], Relation.LE, capacity, Rule.TRUE);
         }
@@ -108,7 +111,9 @@ public record Packing(FlatBuilder flat) {
                                 .flatMapToInt(Arrays::stream)
                                 .allMatch(variable -> flat.domain(variable).isWithin(Rectangles.SAFE)));
         IntPredicate solid = box -> global
-                && Arrays.stream(sides).allMatch(side -> flat.domain(side[box]).min() > 0);
+                && Arrays.stream(sides)
+                        .map(side -> flat.domain(side[box]))
+                        .allMatch(side -> side.min() >= (origins.length == 1 ? 0 : 1) && side.max() > 0);
         int[] solids = IntStream.range(0, boxes).filter(solid).toArray();
         flat.expectVariables((double) (boxes - solids.length) * (boxes - 1) * origins.length);
         for (int box : IntStream.range(0, boxes).filter(solid.negate()).toArray()) {
@@ -121,7 +126,7 @@ public record Packing(FlatBuilder flat) {
         UnaryOperator<int[]> ofSolids =
                 all -> Arrays.stream(solids).map(box -> all[box]).toArray();
         if (solids.length > 1 && origins.length == 1) {
-            oneAtATime(ofSolids.apply(origins[0]), ofSolids.apply(sides[0]));
+            oneAtATime(ofSolids.apply(origins[0]), ofSolids.apply(sides[0]), emptyAnywhere);
         } else if (solids.length > 1) {
             flat.add(new Rectangles(
                     ofSolids.apply(origins[0]),
@@ -131,9 +136,50 @@ public record Packing(FlatBuilder flat) {
         }
     }
 
-    private void oneAtATime(int[] starts, int[] lengths) {
-        Rule machine = new Cumulative(
-                starts, lengths, Arrays.stream(starts).map(start -> Rule.TRUE).toArray(), Rule.TRUE);
+    /**
+     * The tasks that are present run one at a time. No length is below 0.
+     *
+     * @param emptyAnywhere whether a task of length 0 may lie inside another
+     */
+    public void optionalTasks(int[] starts, int[] lengths, int[] presences, boolean emptyAnywhere) {
+        cumulative(starts, lengths, presences, Rule.TRUE);
+        int[] empty = IntStream.range(0, starts.length)
+                .filter(i -> !emptyAnywhere && flat.domain(lengths[i]).min() == 0)
+                .toArray();
+        if (empty.length == 0) {
+            return;
+        }
+        // On a second resource, each task fills all but its last unit of time. One of length 0 needs a share of the
+        // unit
+        // before its start.
+        Arithmetic arithmetic = new Arithmetic(flat);
+        int all = flat.constant(empty.length);
+        cumulative(
+                Rule.join(starts, map(empty, i -> lessOne(starts[i]))),
+                Rule.join(map(lengths, this::lessOne), map(empty, i -> Rule.TRUE)),
+                Rule.join(
+                        map(presences, present -> arithmetic.product(present, all)),
+                        map(
+                                empty,
+                                i -> arithmetic.product(presences[i], new Logic(flat).isIn(lengths[i], Domain.of(0))))),
+                all);
+    }
+
+    private int lessOne(int variable) {
+        return new Arithmetic(flat).variable(Sum.of(variable).plusConstant(-1));
+    }
+
+    private static int[] map(int[] items, IntUnaryOperator function) {
+        return Arrays.stream(items).map(function).toArray();
+    }
+
+    private void oneAtATime(int[] starts, int[] lengths, boolean emptyAnywhere) {
+        int[] ones = map(starts, start -> Rule.TRUE);
+        if (Arrays.stream(lengths).anyMatch(length -> flat.domain(length).min() == 0)) {
+            optionalTasks(starts, lengths, ones, emptyAnywhere);
+            return;
+        }
+        Rule machine = new Cumulative(starts, lengths, ones, Rule.TRUE);
         if (starts.length > MOST_ORDERED || !Arrays.stream(lengths).allMatch(flat::isFixed)) {
             flat.add(machine);
             return;

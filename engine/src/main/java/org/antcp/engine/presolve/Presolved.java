@@ -52,6 +52,7 @@ public final class Presolved {
             left = sweep(left, poll);
         }
         Arrays.setAll(owners, variable -> UnionFind.root(owners, variable));
+        left = OwnStarts.in(left, domains, this::owner);
         List<Rule> all = domains.isEmptied() ? List.of(Clause.EMPTY) : left;
         structure = new Structure(all, domains, this::owner, decisions, flat);
         IntStream read = IntStream.concat(

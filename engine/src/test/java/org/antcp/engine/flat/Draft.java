@@ -12,7 +12,7 @@ public class Draft {
     public final Logic logic = new Logic(flat);
     public final Arithmetic arithmetic = new Arithmetic(flat);
     public final Counting counting = new Counting(flat);
-    final Packing packing = new Packing(flat);
+    public final Packing packing = new Packing(flat);
     final Orders orders = new Orders(flat);
     final Tables tables = new Tables(flat);
 

@@ -79,6 +79,9 @@ public final class RandomRules extends Draft {
                 r -> r.packing.noOverlap(
                         new int[][] {r.many(r::any)}, new int[][] {r.many(r::size)}, r.random.nextBoolean()));
         KINDS.put(
+                "optional tasks",
+                r -> r.packing.optionalTasks(r.many(r::any), r.many(r::size), r.many(r::bool), r.random.nextBoolean()));
+        KINDS.put(
                 "rectangles",
                 r -> r.packing.noOverlap(
                         new int[][] {r.many(r::size), r.many(r::position)},

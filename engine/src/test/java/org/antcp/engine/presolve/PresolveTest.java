@@ -13,12 +13,15 @@ import org.antcp.engine.flat.Goal;
 import org.antcp.engine.network.Solved;
 import org.antcp.engine.network.store.Store;
 import org.antcp.engine.rule.AllDifferent;
+import org.antcp.engine.rule.Cumulative;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Linear;
 import org.antcp.engine.rule.Product;
 import org.antcp.engine.rule.Relation;
 import org.antcp.engine.rule.Rule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each step of presolve fires, and keeps exactly the solutions of brute force. */
 class PresolveTest {
@@ -174,6 +177,25 @@ class PresolveTest {
         assertThat(solved.twin().presolved().domain(b[0])).isEqualTo(Domain.BOOLEAN);
         assertThat(solved.twin().presolved().domain(x[0]).min()).isZero();
         assertThat(List.of(root.low(2 * b[0]), root.low(2 * x[0]))).containsExactly(1, 2);
+    }
+
+    /** The presence is a height, a factor of one, or a factor of a length; one copy equals the start only if it is absent. */
+    @ParameterizedTest
+    @ValueSource(strings = {"height", "product", "length"})
+    void anOptionGetsTheStartThatItEqualsWhileItIsPresent(String form) {
+        int[] copies = d.variables(2, 0, 3);
+        int[] present = d.variables(2, 0, 1);
+        int two = d.flat.constant(2);
+        d.logic.compare(x[0], Relation.LT, x[1], Rule.TRUE);
+        d.logic.clause(new int[] {d.logic.is(copies[0], Relation.EQ, x[0])}, new int[] {present[0]}, Rule.TRUE);
+        d.logic.any(new int[] {d.logic.is(copies[1], Relation.EQ, x[1]), present[1]}, Rule.TRUE);
+        int scaled = d.arithmetic.product(present[0], two);
+        d.packing.cumulative(
+                new int[] {copies[0], copies[1], x[2]},
+                new int[] {form.equals("length") ? scaled : two, two, two},
+                new int[] {form.equals("height") ? present[0] : form.equals("product") ? scaled : two, present[1], two},
+                two);
+        assertThat(presolve().structure().all(Cumulative.class).get(0).starts()).containsExactly(x[0], copies[1], x[2]);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.antcp.formats.flatzinc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.antcp.engine.flat.FlatBuilder;
@@ -22,7 +24,14 @@ public final class FlatZincReader {
     private final List<Output> outputs = new ArrayList<>();
     private final IntStream.Builder primary = IntStream.builder();
 
+    /** The starts of a task's options, which are no decisions: each equals the task's own, or does not matter. */
+    private final BitSet copies = new BitSet();
+
     private FlatZincReader(String text, int[] origins) {
+        builtins.plain("antcp_decisions", 2, a -> {
+            Arrays.stream(a.integers(0)).forEach(primary);
+            Arrays.stream(a.integers(1)).forEach(copies::set);
+        });
         in = new Lexer(text, origins);
         expressions = new ExpressionParser(in);
     }
@@ -170,6 +179,7 @@ public final class FlatZincReader {
         }
         in.expect(";");
         in.take(Lexer.Kind.END, "the end of the file");
-        return FlatModel.of(flat, goal, objective, phases, primary.build().toArray(), outputs);
+        int[] chosen = primary.build().filter(variable -> !copies.get(variable)).toArray();
+        return FlatModel.of(flat, goal, objective, phases, chosen, outputs);
     }
 }

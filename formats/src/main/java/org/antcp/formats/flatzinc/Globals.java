@@ -47,6 +47,11 @@ final class Globals {
                 a -> packing.binPacking(a.integers(1), a.numbers(2), a.integers(0), a.small(3)));
         all.plain("fzn_disjunctive", 2, a -> disjunctive(a, true));
         all.plain("fzn_disjunctive_strict", 2, a -> disjunctive(a, false));
+        all.plain("antcp_disjunctive_strict_opt", 3, a -> {
+            flat.restrict(a.integers(1), Domain.NATURAL);
+            flat.restrict(a.integers(2), Domain.BOOLEAN);
+            packing.optionalTasks(a.integers(0), a.integers(1), a.integers(2), false);
+        });
         all.plain("fzn_diffn", 4, a -> diffn(a, false));
         all.plain("fzn_diffn_nonstrict", 4, a -> diffn(a, true));
 

@@ -17,9 +17,13 @@ import org.antcp.engine.network.Propagation;
 import org.antcp.engine.network.build.NoNetwork;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.rule.Cumulative;
 import org.antcp.engine.transcript.Transcript;
 import org.antcp.engine.walk.Twin;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.OptionalTask;
+import org.chocosolver.solver.variables.Task;
 import org.junit.jupiter.api.Test;
 
 /** The network that a Choco model is stated as has the solutions of brute force, and no others. */
@@ -42,6 +46,28 @@ class TranscriptTest {
                         / CASES)
                 .as("the share without an opaque rule")
                 .isGreaterThan(0.65);
+    }
+
+    @Test
+    void anOptionalTaskThatIsTiedToAStartGetsThatStart() {
+        ModelFactory factory = model -> {
+            IntVar[] starts = model.intVarArray("start", 2, 0, 9);
+            Task[] options = new Task[2];
+            for (int i = 0; i < 2; i++) {
+                BoolVar chosen = model.boolVar();
+                options[i] = new OptionalTask(model.intVar(0, 9), 3, chosen);
+                model.ifThen(chosen, model.arithm(options[i].getStart(), "=", starts[i]));
+            }
+            model.cumulative(options, model.intVarArray(2, 2, 2), model.intVar(3))
+                    .post();
+            return starts;
+        };
+
+        Twin twin = new Transcript(Problem.of(factory), factory).twin(() -> {}, () -> false, oracle -> oracle);
+
+        assertThat(twin.opaque()).isEmpty();
+        assertThat(twin.presolved().structure().all(Cumulative.class).get(0).starts())
+                .containsExactly(twin.named().get("start[0]"), twin.named().get("start[1]"));
     }
 
     private static Optional<Twin> compare(Case drawn) {
