@@ -3,6 +3,7 @@ package org.antcp.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.chocosolver.util.ESat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -281,16 +283,68 @@ class LearningTest {
         assertThatThrownBy(() -> solver.solve(withLead(inTheModel, inTheNetwork)))
                 .as("under test")
                 .hasMessageContaining("differs from the model");
+        Result result = asForUsers(solver, withLead(inTheModel, inTheNetwork));
+
+        assertThat(result.values()[0] - result.values()[SIZE]).isGreaterThanOrEqualTo(inTheModel);
+        assertThat(result.bound().orElse(0)).isLessThanOrEqualTo(optimum);
+        assertThat(result.notes()).singleElement().asString().contains("differs from the model");
+    }
+
+    private static Result asForUsers(AntSolver solver, Problem problem) {
         System.clearProperty("antcp.strict");
         try {
-            Result result = solver.solve(withLead(inTheModel, inTheNetwork));
-
-            assertThat(result.values()[0] - result.values()[SIZE]).isGreaterThanOrEqualTo(inTheModel);
-            assertThat(result.bound().orElse(0)).isLessThanOrEqualTo(optimum);
-            assertThat(result.notes()).singleElement().asString().contains("differs from the model");
+            return solver.solve(problem);
         } finally {
             System.setProperty("antcp.strict", "true");
         }
+    }
+
+    @Test
+    void aNetworkThatWasDroppedDoesNotIdentifyACheckpoint(@TempDir Path folder) {
+        AntSolver solver =
+                solver().cycles(400).checkpoint(folder.resolve("run"), "shop").build();
+        assertThat(asForUsers(solver, withLead(40, 1)).notes()).anyMatch(note -> note.contains("differs"));
+
+        Result ofTheNetworksModel = solver.solve(withLead(1, 1));
+
+        assertThat(ofTheNetworksModel.notes()).singleElement().asString().contains("no bound or proof");
+    }
+
+    /** It allows everything, but throws in the model that a network is made from. */
+    private static final class Brittle extends Propagator<IntVar> {
+        Brittle(IntVar variable) {
+            super(variable);
+        }
+
+        @Override
+        public void propagate(int events) {
+            if (model.getClass() != SoundModel.class) {
+                throw new IllegalArgumentException("brittle");
+            }
+        }
+
+        @Override
+        public ESat isEntailed() {
+            return ESat.TRUE;
+        }
+    }
+
+    @Test
+    void aFaultInBuildingTheNetworkCostsOnlyTheNetwork() {
+        Problem problem = Problem.of(model -> {
+            IntVar[] x = model.intVarArray("x", 101, 0, 1);
+            new Constraint("BRITTLE", new Brittle(x[0])).post();
+            model.sum(x, "=", 7).post();
+            return x;
+        });
+
+        assertThatThrownBy(() -> solver().build().solve(problem))
+                .as("under test")
+                .hasRootCauseMessage("brittle");
+        Result result = asForUsers(solver().build(), problem);
+
+        assertThat(IntStream.of(result.values()).sum()).isEqualTo(7);
+        assertThat(result.notes()).singleElement().asString().contains("does without its network", "brittle");
     }
 
     /** Random pairs of values are forbidden, but none of a hidden solution. */

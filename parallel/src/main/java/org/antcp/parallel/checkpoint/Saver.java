@@ -68,7 +68,8 @@ public final class Saver {
                 halt.elapsedNanos() < file.after().toNanos() ? Optional.empty() : run.snapshot(state);
         try {
             if (snapshot.isPresent()) {
-                digest = digest.or(() -> file.digest(models));
+                boolean unknown = models.twinDiffers() && file.fingerprint().isEmpty();
+                digest = unknown ? Optional.empty() : digest.or(() -> file.digest(models));
                 file.write(Checkpoint.of(snapshot.get(), halt.elapsedNanos(), digest));
                 failure = null;
                 if (!tidied) {

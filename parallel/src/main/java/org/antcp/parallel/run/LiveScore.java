@@ -91,7 +91,7 @@ final class LiveScore {
         RunState.Best found = best;
         if (networkRefuted
                 || (proved > sure && watch.doubts(found.assignment(), proved, stoppedBy != StopReason.RUNNING))) {
-            watch.tell();
+            models.distrustTwin();
             proved = sure;
         }
         boolean newer = found.assignment().rank() < merged.best().rank();

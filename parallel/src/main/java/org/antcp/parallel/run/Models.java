@@ -49,6 +49,7 @@ public final class Models {
     public static final int SMALL = 100;
 
     private static final int MOST_NAMED = 3;
+    private static final String NO_NETWORK = "the search does without its network, and so without clause learning, as ";
 
     private final Problem problem;
     private final Halt halt;
@@ -61,6 +62,7 @@ public final class Models {
     private volatile boolean inferred;
     private volatile Optional<Twin> twin = Optional.empty();
     private volatile boolean twinWasTried;
+    private volatile boolean twinDiffers;
 
     // Guarded by this.
     private final HeapRoom heap = new HeapRoom();
@@ -174,6 +176,13 @@ public final class Models {
         note(cause == null ? sentence : sentence + "; the cause is " + cause);
     }
 
+    /** Tells the user that the network has turned out to differ from the model. */
+    void distrustTwin() {
+        twinDiffers = true;
+        fallBack(
+                "the search does without its network and all that it had proved, as that differs from the model", null);
+    }
+
     /** Returns what a step of a search of the network returns. If that fails, the searcher retires and the others go on. */
     public <T> Optional<T> attempt(Supplier<T> step, Contribution into) {
         try {
@@ -205,25 +214,28 @@ public final class Models {
         return twin.flatMap(own -> own.presolved().flat().digest());
     }
 
+    /** Tells whether the network is known to differ from the model, which its {@link #digest} then does not identify. */
+    public boolean twinDiffers() {
+        return twinDiffers;
+    }
+
     /** Returns the network if it has been built. */
     public Optional<Twin> builtTwin() {
         return twin;
     }
 
-    private synchronized Optional<Twin> tryTwin(Supplier<Twin> maker) {
+    private synchronized Optional<Twin> tryTwin(Supplier<Optional<Twin>> maker) {
         if (twinWasTried || halt.getAsBoolean()) {
             return twin;
         }
         try {
             // The note on the workers that were left out tells of the shortage.
-            twin = shortage != null && !(problem.factory() instanceof NetworkFactory)
-                    ? Optional.empty()
-                    : Optional.of(maker.get());
+            twin = shortage != null && !(problem.factory() instanceof NetworkFactory) ? Optional.empty() : maker.get();
             twin.map(Twin::opaque).filter(rules -> !rules.isEmpty()).ifPresent(this::noteOpaque);
         } catch (NoNetwork e) {
-            note("the search does without its network, and so without clause learning, as " + e.getMessage());
+            note(NO_NETWORK + e.getMessage());
         } catch (OutOfMemoryError e) {
-            note("the search does without its network, and so without clause learning, as " + HeapRoom.SHORTAGE);
+            note(NO_NETWORK + HeapRoom.SHORTAGE);
         } catch (CancellationException e) {
             if (!halt.isRaised()) {
                 throw e;
@@ -241,9 +253,9 @@ public final class Models {
                 + "): Choco propagates such a one, for one thread at a time, and little is learnt from its failures");
     }
 
-    private Twin buildTwin() {
+    private Optional<Twin> buildTwin() {
         if (problem.factory() instanceof NetworkFactory own) {
-            return own.twin(this::poll);
+            return translate(() -> own.twin(this::poll));
         }
         if (lacksTime(false)) {
             throw new NoNetwork("there is no time to build the model once more");
@@ -253,12 +265,24 @@ public final class Models {
         return twinOf(transcript);
     }
 
-    private Twin twinOf(Transcript transcript) {
-        return transcript.twin(this::poll, halt, oracle -> domains -> {
+    private Optional<Twin> twinOf(Transcript transcript) {
+        return translate(() -> transcript.twin(this::poll, halt, oracle -> domains -> {
             synchronized (oracleTurn) {
                 return oracle.narrow(domains);
             }
-        });
+        }));
+    }
+
+    /** A fault in presolve or in the translation costs the network, and not the run. */
+    private Optional<Twin> translate(Supplier<Twin> translation) {
+        try {
+            return Optional.of(translation.get());
+        } catch (NoNetwork | CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            fallBack(NO_NETWORK + "building it has failed", e);
+            return Optional.empty();
+        }
     }
 
     /** The first model gives the network too, unless it is so small that it may be solved without. That saves a call of the factory. */

@@ -53,7 +53,7 @@ final class NetworkWatch {
         }
         if (!dropped && (wrong || (best.isSolution() && best.cost() < bound))) {
             dropped = true;
-            tell();
+            models.distrustTwin();
         }
     }
 
@@ -70,11 +70,6 @@ final class NetworkWatch {
 
     private synchronized boolean rejects(Assignment solution) {
         return check != null && !check.allows(solution);
-    }
-
-    void tell() {
-        models.fallBack(
-                "the search does without its network and all that it had proved, as that differs from the model", null);
     }
 
     boolean isDropped() {
