@@ -2,7 +2,6 @@ package org.antcp.engine.network.node;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.network.store.Atom;
@@ -66,19 +65,6 @@ public final class Rows {
 
     public int cells() {
         return rows.length * spans.length;
-    }
-
-    /** Returns the fewest columns in which some values differ from a row. */
-    public int distance(IntUnaryOperator values) {
-        int fewest = spans.length;
-        for (int row = 0; row < rows.length && fewest > 0; row++) {
-            int differing = 0;
-            for (int column = 0; column < spans.length && differing < fewest; column++) {
-                differing += rows[row][column] == STAR || rows[row][column] == values.applyAsInt(column) ? 0 : 1;
-            }
-            fewest = differing;
-        }
-        return fewest;
     }
 
     public int widestSpan() {
