@@ -27,7 +27,7 @@ class DocsTest {
             import java.nio.file.*; import java.time.*; import java.util.*;
             import org.antcp.carseq.*; import org.antcp.colony.*; import org.antcp.engine.*;
             import org.antcp.formats.*; import org.antcp.parallel.*; import org.chocosolver.solver.variables.*;
-            import org.chocosolver.solver.Model;
+            import org.chocosolver.solver.Model; import org.chocosolver.util.tools.ArrayUtils;
             class Snippet%d {
                 Problem problem; AntSolver solver; Instance instance; Path folder;
                 void run() throws Exception {

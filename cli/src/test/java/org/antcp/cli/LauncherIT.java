@@ -140,7 +140,7 @@ class LauncherIT {
 
     @Test
     void theJavaExamplesRunAndExit() throws Exception {
-        compileExamples("Queens", "Service", "Deliveries");
+        compileExamples("Queens", "Service", "Deliveries", "Workshop");
 
         assertThat(runExample("Queens")).matches("FEASIBLE \\[(\\d+, ){49}\\d+]\n");
         String routes = runExample("Deliveries");
@@ -151,6 +151,8 @@ class LauncherIT {
                         .map(Integer::valueOf))
                 .containsExactlyInAnyOrderElementsOf(
                         IntStream.range(0, 40).boxed().toList());
+        assertThat(runExample("Workshop"))
+                .matches("(FEASIBLE|OPTIMAL), \\d+ hours late in all\n((machine \\d: |, )[A-H][1-3] \\d+-\\d+\n?){24}");
         assertThat(runExample("Service").lines()).hasSize(20).allMatch(line -> line.startsWith("OPTIMAL"));
     }
 

@@ -94,6 +94,11 @@ public final class ModelAnswer {
         return Collections.unmodifiableMap(values);
     }
 
+    /** Returns the resources of the file's cumulative and no-overlap constraints, in their order; none without a solution. */
+    public List<Resource> resources() {
+        return solution == null ? List.of() : Resource.all(flat, solution);
+    }
+
     /** Returns the solution as the file's format writes it, in whole lines; empty if there is none. */
     public String text() {
         if (solution == null) {

@@ -18,6 +18,7 @@ import org.antcp.cli.io.Json;
 import org.antcp.cli.options.Ablation;
 import org.antcp.cli.results.Answer;
 import org.antcp.cli.results.CarAnswer;
+import org.antcp.cli.results.ModelFileAnswer;
 import org.antcp.cli.results.ResultJson;
 import org.antcp.parallel.Diagnostics;
 import org.antcp.parallel.Result;
@@ -59,6 +60,7 @@ final class RunDetails {
                         IntStream.range(0, diagnostics.colonies())
                                 .mapToObj(colony -> rounded(diagnostics.trails(colony)))
                                 .toList())
+                .with("resources", answer instanceof ModelFileAnswer model ? resources(model) : null)
                 .with(
                         "reason",
                         answer instanceof CarAnswer cars ? cars.obstacle().orElse(null) : null)
@@ -66,6 +68,19 @@ final class RunDetails {
                         answer instanceof CarAnswer cars && cars.sequence() != null
                                 ? drawn(cars.input(), cars.sequence())
                                 : Json.object().with("line", null));
+    }
+
+    /** A task is a list and not an object, as there may be very many. */
+    private static List<Json.Fields> resources(ModelFileAnswer answer) {
+        return answer.checked().resources().stream()
+                .map(resource -> Json.object()
+                        .with("capacity", resource.capacity())
+                        .with(
+                                "tasks",
+                                resource.tasks().stream()
+                                        .map(task -> List.of(task.name(), task.start(), task.length(), task.height()))
+                                        .toList()))
+                .toList();
     }
 
     private static Json.Fields drawn(CarInput input, CarInput.Sequence sequence) {

@@ -17,7 +17,7 @@ import org.antcp.cli.io.Json;
 
 /** The traces of one page, each named by its setting. Those that differ only in their seeds are averaged. */
 public final class Traces {
-    /** Past this many traces each keeps fewer points, and no picture of its trails. */
+    /** Past this many traces each keeps fewer points, and no picture of its trails or its schedule. */
     private static final int MOST_IN_FULL = 24;
 
     private static final int POINTS_OF_MANY = 256;
@@ -44,8 +44,10 @@ public final class Traces {
         for (Path file : files) {
             Path beside = RunRecorder.detailsOf(file);
             Map<?, ?> details = Files.exists(beside) ? Json.read(beside, TextFile.read(beside)) : new HashMap<>();
-            if (many && details.get("trails") instanceof List<?> trails) {
-                trails.clear();
+            for (String picture : List.of("trails", "resources")) {
+                if (many && details.get(picture) instanceof List<?> parts) {
+                    parts.clear();
+                }
             }
             all.add(new Trace(
                     String.valueOf(distinct ? file.getFileName() : file).replaceFirst("(?i)\\.csv$", ""),

@@ -34,18 +34,6 @@ function describeCar({ line, plan }, x) {
   return `Position ${x + 1}: ${plan.idents[x]}, ${[line.colourNames[line.colours[x]], ...options].join(", ")}`;
 }
 
-/** Shows a text beside the pointer. `text` gets the pointer's place across the canvas, from 0 to 1. */
-function onHover(canvas, text) {
-  const tip = document.querySelector(".tip") ?? add(main, "div", null, "tip");
-  canvas.onpointermove = (event) => {
-    const box = canvas.getBoundingClientRect();
-    tip.textContent = text(Math.min(0.999999, Math.max(0, (event.clientX - box.left) / box.width)));
-    tip.style.left = Math.max(0, Math.min(event.clientX + 12, document.documentElement.clientWidth - 340)) + "px";
-    tip.style.top = event.clientY + 16 + "px";
-  };
-  canvas.onpointerleave = () => (tip.textContent = "");
-}
-
 function drawAgainstPlant({ line, plan, status, bound }) {
   add(main, "p", `${plan.date}: ${plain(line.cars)} cars. ` + (status === "OPTIMAL" ? "No plan has a lower score." : `No plan can score below ${plain(bound)}.`));
   add(main, "h2", "This plan against the plant's order");

@@ -36,6 +36,18 @@ function onScreenOnly(draw) {
   main = page;
 }
 
+/** Shows a text beside the pointer. `text` gets the pointer's place across the canvas and down it, each from 0 to 1. */
+function onHover(canvas, text) {
+  const tip = document.querySelector(".tip") ?? add(main, "div", null, "tip");
+  canvas.onpointermove = (event) => {
+    const box = canvas.getBoundingClientRect();
+    tip.textContent = text(Math.min(0.999999, Math.max(0, (event.clientX - box.left) / box.width)), (event.clientY - box.top) / box.height);
+    tip.style.left = Math.max(0, Math.min(event.clientX + 12, document.documentElement.clientWidth - 340)) + "px";
+    tip.style.top = event.clientY + 16 + "px";
+  };
+  canvas.onpointerleave = () => (tip.textContent = "");
+}
+
 function label(run, colony) {
   if (report.runs.length === 1) return "colony " + colony;
   return run.colonies.length > 1 ? `${run.name}, colony ${colony}` : run.name;
@@ -193,6 +205,7 @@ function drawRuns(detailed, withLines) {
   }
   detailed.filter((run) => run.details.reason).forEach((run) => add(main, "p", `${run.name}: ${run.details.reason}.`));
   detailed.filter((run) => withLines && run.details.line).forEach((run) => drawLine(run, true));
+  detailed.filter((run) => run.details.resources).forEach(drawGantt);
   if (report.batch) drawBatch(report.batch);
   else if (report.averages.length) drawAverages(report.averages);
   drawSearchers(detailed.filter((run) => run.details.searchers?.length));

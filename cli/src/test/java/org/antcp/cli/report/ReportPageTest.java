@@ -30,6 +30,13 @@ class ReportPageTest {
               frame.replaceWith(section);
             });</script>""";
 
+    /** The last task comes when the lowest and the highest unit are free, and so gets two bands. */
+    private static final String TASKS = """
+            {"variables": {"a": {"type": "int", "domain": [[0, 0]]}, "b": {"type": "int", "domain": [[0, 0]]},
+                           "c": {"type": "int", "domain": [[0, 0]]}, "last": {"type": "int", "domain": [[2, 4]]}},
+             "arrays": {}, "output": ["a", "b", "c", "last"], "solve": {"method": "satisfy"}, "version": "1.0",
+             "constraints": [{"id": "fzn_cumulative", "args": [["a", "b", "c", "last"], [4, 10, 4, 3], [1, 1, 1, 2], 3]}]}""";
+
     @TempDir
     static Path folder;
 
@@ -77,12 +84,23 @@ class ReportPageTest {
                 "--out",
                 folder.resolve("out"));
         Files.copy(folder.resolve("out/report.html"), page("batch"));
+        drawTasks();
+        Run.antcp("solve", Run.example("knapsack.fzn"), "--report", page("knapsack"));
         StringBuilder frames = new StringBuilder("<!doctype html><meta charset=utf-8>" + COLLECT);
-        for (String name : List.of("traces", "stored", "line", "plant", "replanned", "batch")) {
+        for (String name : List.of("traces", "stored", "line", "plant", "replanned", "batch", "tasks", "knapsack")) {
             String quoted = Files.readString(page(name)).replace("&", "&amp;").replace("\"", "&quot;");
             frames.append("<iframe width=800 name=" + name + " srcdoc=\"" + quoted + "\"></iframe>");
         }
         dom = render(Files.writeString(page("all"), frames));
+    }
+
+    /** No model file may have markup in a name, but the file beside a trace may. */
+    private static void drawTasks() throws IOException {
+        Path trace = Files.createDirectory(folder.resolve("tasks")).resolve("trace.csv");
+        Run.antcp("solve", Files.writeString(folder.resolve("tasks.fzn.json"), TASKS), "--trace", trace);
+        Path details = RunRecorder.detailsOf(trace);
+        Files.writeString(details, Files.readString(details).replace("\"last\"", "\"<b>last\""));
+        Run.antcp("report", trace, "--output", page("tasks"));
     }
 
     private static Path page(String name) {
@@ -154,6 +172,15 @@ class ReportPageTest {
                 .containsPattern("class=\"tip\"[^>]*>Position 651: 00\\d{4}, ")
                 .doesNotContain("<b>");
         assertThat(drawn("plant")).contains("HPRC1 (1/3)", "Colours:", "grey", "Colour changes", "without restarts");
+    }
+
+    @Test
+    void aScheduleIsDrawnWithItsTasksNamesAsText() {
+        assertThat(drawn("tasks"))
+                .contains("The schedule", "from 0 to 10", "resource 1, capacity 3")
+                .contains("&lt;b&gt;last: from 4 to 7, takes 2. In use at 5: 3 of 3")
+                .doesNotContain("<b>");
+        assertThat(drawn("knapsack")).doesNotContain("The schedule");
     }
 
     @Test
