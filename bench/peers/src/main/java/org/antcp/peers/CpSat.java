@@ -2,12 +2,14 @@ package org.antcp.peers;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** OR-Tools' CP-SAT. */
 final class CpSat {
@@ -32,6 +34,16 @@ final class CpSat {
         int[] values = Arrays.stream(decisions)
                 .mapToInt(variable -> (int) solver.value(variable))
                 .toArray();
-        return new ClaimedAnswer(values, Math.rint(solver.objectiveValue()), status == CpSolverStatus.OPTIMAL, seconds);
+        return new ClaimedAnswer(values, objective(model, solver), status == CpSolverStatus.OPTIMAL, seconds);
+    }
+
+    /** The solver's own figure may be that of its presolved model, in which a maximum can lie above all its terms. */
+    private static double objective(CpModel model, CpSolver solver) {
+        CpObjectiveProto sum = model.model().getObjective();
+        return sum.getOffset()
+                + IntStream.range(0, sum.getVarsCount())
+                        .mapToDouble(i ->
+                                (double) sum.getCoeffs(i) * solver.response().getSolution(sum.getVars(i)))
+                        .sum();
     }
 }

@@ -33,6 +33,10 @@ record CpSatModels(CpModel model) {
             return bins(own);
         } else if (facts instanceof Facts.Schedule own) {
             return schedule(own);
+        } else if (facts instanceof Facts.FlexibleShop own) {
+            return CpSatShop.shortest(model, own);
+        } else if (facts instanceof Facts.TardyShop own) {
+            return CpSatShop.withSetUps(model, own);
         } else if (facts instanceof Facts.Conflicts own) {
             return conflicts(own);
         } else if (facts instanceof Facts.MagicSquare own) {

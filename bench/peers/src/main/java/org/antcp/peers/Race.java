@@ -41,10 +41,11 @@ public final class Race implements Callable<Integer> {
     enum Part {
         CARS,
         GENERAL,
+        SCHEDULES,
         DAYS
     }
 
-    @CommandLine.Parameters(description = "cars, general or days. Default: all three, in about 40 minutes.")
+    @CommandLine.Parameters(description = "cars, general, schedules or days. Default: all, in about 40 minutes.")
     List<Part> parts = List.of(Part.values());
 
     @Mixin
@@ -77,7 +78,8 @@ public final class Race implements Callable<Integer> {
             Comparison comparison =
                     switch (part) {
                         case CARS -> cars();
-                        case GENERAL -> general();
+                        case GENERAL -> generated(Suite.hard(Suite.UNTUNED));
+                        case SCHEDULES -> generated(Suite.schedules(Suite.UNTUNED));
                         case DAYS -> days();
                     };
             if (comparison.rows.isEmpty()) {
@@ -86,6 +88,7 @@ public final class Race implements Callable<Integer> {
             switch (part) {
                 case CARS -> page.cars(comparison);
                 case GENERAL -> page.general(comparison);
+                case SCHEDULES -> page.schedules(comparison);
                 case DAYS -> page.days(comparison);
             }
         }
@@ -142,9 +145,9 @@ public final class Race implements Callable<Integer> {
         return comparison;
     }
 
-    private Comparison general() {
+    private Comparison generated(List<Case> cases) {
         Comparison comparison = new Comparison(solvers(), runs.limit(), runs.seeds());
-        for (Case one : runs.select(Suite.hard(Suite.UNTUNED), Case::name)) {
+        for (Case one : runs.select(cases, Case::name)) {
             comparison.run(
                     one.name(),
                     one.optimises(),

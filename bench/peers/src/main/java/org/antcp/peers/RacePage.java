@@ -71,6 +71,15 @@ record RacePage(RunOptions runs, Path folder) {
                 %s""".formatted(comparison.table(), comparison.tally()));
     }
 
+    void schedules(Comparison comparison) throws IOException {
+        section("Schedules", comparison, """
+                How good a schedule does each solver find? A cell is the makespan of a flexible shop or of a project, or the weighted
+                tardiness of a flexible shop with set-up times. The instances are generated. A shop's name gives its jobs and the tasks of each.
+
+                %s
+                %s""".formatted(comparison.table(), comparison.tally()));
+    }
+
     void days(Comparison comparison) throws IOException {
         section("Renault's days", comparison, """
                 How good an order does each solver find for a real day of a Renault plant? A cell is Renault's score, a weighted
