@@ -1,46 +1,80 @@
 package org.antcp.bench.speed;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.antcp.bench.measure.Samples;
 import org.antcp.bench.measure.Table;
 import org.antcp.cli.io.Scratch;
+import org.antcp.engine.network.Propagation;
+import org.antcp.engine.walk.NetworkFactory;
+import org.antcp.engine.walk.Twin;
 import org.antcp.formats.ModelFile;
 import org.chocosolver.solver.Model;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "loading",
-        description = "The time to read a FlatZinc file, and to build one Choco model from it, by its size.")
+        description =
+                "The time to read a FlatZinc file and to get it ready for search, and the memory that takes, by its size.")
 public final class FlatZincLoading implements Callable<Integer> {
-    private static final int REPEATS = 3;
+    private static final int RULES_PER_VARIABLE = 3;
+
+    @Option(names = "--rules", split = ",", description = "The sizes. Default: ${DEFAULT-VALUE}.")
+    List<Integer> sizes = List.of(100_000, 300_000, 1_000_000);
+
+    @Option(names = "--repeats", description = "Default: ${DEFAULT-VALUE}.")
+    int repeats = 3;
+
+    /** Three times in seconds, and the live heap of a model that is ready. */
+    private record Figures(double reading, double preparing, double megabytes, double choco) {}
 
     @Override
     public Integer call() throws IOException {
-        Table table = new Table("MB", "reading, s", "one model, s", "both, ms a MB");
+        Table table = new Table(
+                "rules", "file, MB", "reading, s", "presolve and network, s", "heap, MB", "one Choco model, s");
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.file("model.fzn");
-            for (int variables = 25_000; variables <= 200_000; variables *= 2) {
-                Files.writeString(file, generate(variables));
-                double[][] seconds = new double[2][REPEATS];
-                for (int i = 0; i < REPEATS; i++) {
-                    System.gc();
-                    long start = System.nanoTime();
-                    ModelFile read = ModelFile.read(file);
-                    seconds[0][i] = (System.nanoTime() - start) / 1e9;
-                    read.problem().factory().build(new Model());
-                    seconds[1][i] = (System.nanoTime() - start) / 1e9 - seconds[0][i];
+            for (int rules : sizes) {
+                Files.writeString(file, generate(rules / RULES_PER_VARIABLE));
+                List<Figures> all = new ArrayList<>();
+                for (int i = 0; i < repeats; i++) {
+                    all.add(load(file));
                 }
-                double megabytes = Files.size(file) / 1e6;
-                double reading = Samples.median(seconds[0]);
-                double building = Samples.median(seconds[1]);
-                table.row(megabytes, reading, building, 1000 * (reading + building) / megabytes);
+                table.row(
+                        rules,
+                        Files.size(file) / 1e6,
+                        Samples.median(all, Figures::reading),
+                        Samples.median(all, Figures::preparing),
+                        Samples.median(all, Figures::megabytes),
+                        Samples.median(all, Figures::choco));
             }
         }
         return 0;
+    }
+
+    /** A model is ready once a worker has its own propagation of the network. */
+    private static Figures load(Path file) throws IOException {
+        long before = CostByCars.liveBytes();
+        long start = System.nanoTime();
+        NetworkFactory factory = (NetworkFactory) ModelFile.read(file).problem().factory();
+        long read = System.nanoTime();
+        Twin twin = factory.twin(() -> {});
+        Propagation worker = new Propagation(twin.network().network(), true);
+        long ready = System.nanoTime();
+        long bytes = CostByCars.liveBytes() - before;
+        Reference.reachabilityFence(twin);
+        Reference.reachabilityFence(worker);
+        long measured = System.nanoTime();
+        factory.build(new Model());
+        return new Figures(
+                (read - start) / 1e9, (ready - read) / 1e9, bytes / 1e6, (System.nanoTime() - measured) / 1e9);
     }
 
     /** Sums, reified comparisons and clauses, as MiniZinc writes most. One variable is in a third of them. */
