@@ -11,37 +11,45 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "startup",
-        description = "The whole process of solving a 100-car example, against that of java -version.")
+        description =
+                "The whole process of solving 100 cars, and a tiny FlatZinc model, against that of java -version.")
 public final class StartUp implements Callable<Integer> {
+    private static final List<String> EXAMPLES = List.of("examples/line-100.txt", "examples/knapsack.fzn");
     private static final int ROUNDS = 31;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        String[][] commands = {
-            {Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version"},
-            {
-                Checkout.root().resolve("bin/antcp").toString(),
-                "solve",
-                Checkout.root().resolve("examples/line-100.txt").toString()
-            }
-        };
-        double[][] millis = new double[commands.length][ROUNDS];
+        double[] bare = new double[ROUNDS];
+        double[][] solves = new double[EXAMPLES.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            for (int i = 0; i < commands.length; i++) {
-                long start = System.nanoTime();
-                Process process = new ProcessBuilder(commands[i])
-                        .redirectErrorStream(true)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start();
-                if (process.waitFor() != 0) {
-                    throw new IOException(List.of(commands[i]) + " failed");
-                }
-                millis[i][round] = (System.nanoTime() - start) / 1e6;
+            bare[round] = millis(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+            for (int i = 0; i < solves.length; i++) {
+                solves[i][round] = millis(inCheckout("bin/antcp"), "solve", inCheckout(EXAMPLES.get(i)));
             }
         }
-        double java = Samples.median(millis[0]);
-        double solve = Samples.median(millis[1]);
-        new Table("java -version, ms", "antcp solve, ms", "ratio").row(java, solve, solve / java);
+        Table table = new Table("file", "java -version, ms", "antcp solve, ms", "ratio");
+        double java = Samples.median(bare);
+        for (int i = 0; i < solves.length; i++) {
+            double solve = Samples.median(solves[i]);
+            table.row(EXAMPLES.get(i), java, solve, solve / java);
+        }
         return 0;
+    }
+
+    private static String inCheckout(String file) {
+        return Checkout.root().resolve(file).toString();
+    }
+
+    private static double millis(String... command) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(List.of(command) + " failed");
+        }
+        return (System.nanoTime() - start) / 1e6;
     }
 }
