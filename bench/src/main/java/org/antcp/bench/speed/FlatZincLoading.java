@@ -68,13 +68,19 @@ public final class FlatZincLoading implements Callable<Integer> {
         Twin twin = factory.twin(() -> {});
         Propagation worker = new Propagation(twin.network().network(), true);
         long ready = System.nanoTime();
-        long bytes = CostByCars.liveBytes() - before;
-        Reference.reachabilityFence(twin);
-        Reference.reachabilityFence(worker);
+        long bytes = liveBytesWith(List.of(twin, worker)) - before;
         long measured = System.nanoTime();
         factory.build(new Model());
         return new Figures(
                 (read - start) / 1e9, (ready - read) / 1e9, bytes / 1e6, (System.nanoTime() - measured) / 1e9);
+    }
+
+    private static long liveBytesWith(Object held) {
+        try {
+            return CostByCars.liveBytes();
+        } finally {
+            Reference.reachabilityFence(held);
+        }
     }
 
     /** Sums, reified comparisons and clauses, as MiniZinc writes most. One variable is in a third of them. */

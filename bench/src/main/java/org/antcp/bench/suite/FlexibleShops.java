@@ -15,6 +15,7 @@ final class FlexibleShops {
 
     private FlexibleShops() {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Tasks(IntVar[] machine, IntVar[] start, IntVar[] end) {
         IntVar[] decisions() {
             return ArrayUtils.append(machine, start);
@@ -34,7 +35,7 @@ final class FlexibleShops {
     static Case withSetUps(int jobs, int steps, int machines, long seed) {
         Random random = new Random(seed);
         Facts.FlexibleShop shop = draw(jobs, steps, machines, random);
-        int[] family = random.ints(jobs * steps, 0, FAMILIES).toArray();
+        int[] family = random.ints(shop.time().length, 0, FAMILIES).toArray();
         int[][] change = Draw.matrix(FAMILIES, FAMILIES, 8, 16, random);
         IntStream.range(0, FAMILIES).forEach(same -> change[same][same] = 0);
         int[] due = new int[jobs];
