@@ -12,13 +12,13 @@ import org.antcp.parallel.checkpoint.CheckpointFile;
 import org.antcp.parallel.checkpoint.CheckpointLock;
 import org.antcp.parallel.checkpoint.Resumption;
 import org.antcp.parallel.checkpoint.Saver;
-import org.antcp.parallel.run.EventQueue;
-import org.antcp.parallel.run.Gate;
+import org.antcp.parallel.loop.EventQueue;
+import org.antcp.parallel.loop.Gate;
+import org.antcp.parallel.loop.Run;
+import org.antcp.parallel.loop.RunThreads;
 import org.antcp.parallel.run.Halt;
 import org.antcp.parallel.run.Models;
-import org.antcp.parallel.run.Run;
 import org.antcp.parallel.run.RunState;
-import org.antcp.parallel.run.RunThreads;
 import org.antcp.parallel.searcher.Searchers;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.antcp.parallel;
 import java.util.Arrays;
 import java.util.List;
 import org.HdrHistogram.Histogram;
-import org.antcp.parallel.run.EventQueue;
+import org.antcp.parallel.loop.EventQueue;
 
 /** What a finished run looked like inside. Immutable: every method returns a copy. */
 public final class Diagnostics {

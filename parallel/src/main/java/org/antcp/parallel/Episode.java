@@ -6,8 +6,8 @@ import java.util.List;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
-import org.antcp.parallel.run.Gate;
-import org.antcp.parallel.run.RunThreads;
+import org.antcp.parallel.loop.Gate;
+import org.antcp.parallel.loop.RunThreads;
 import org.jspecify.annotations.Nullable;
 
 /**

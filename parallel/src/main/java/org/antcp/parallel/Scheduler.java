@@ -13,8 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
-import org.antcp.parallel.run.Run;
-import org.antcp.parallel.run.RunThreads;
+import org.antcp.parallel.loop.Run;
+import org.antcp.parallel.loop.RunThreads;
 import org.jspecify.annotations.Nullable;
 
 /**

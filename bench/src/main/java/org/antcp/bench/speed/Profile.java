@@ -127,7 +127,7 @@ public final class Profile implements Callable<Integer> {
                             .map(frame -> frame.getMethod().getType().getName() + "."
                                     + frame.getMethod().getName())
                             .toList())
-                    .filter(stack -> stack.contains("org.antcp.parallel.run.Run.step") && !holds(stack, BUILDING))
+                    .filter(stack -> stack.contains("org.antcp.parallel.loop.Run.step") && !holds(stack, BUILDING))
                     .toList();
         }
     }

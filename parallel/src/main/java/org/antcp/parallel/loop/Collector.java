@@ -1,10 +1,11 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import org.antcp.parallel.run.Contribution;
 import org.jctools.queues.varhandle.MpscVarHandleArrayQueue;
 
 /**

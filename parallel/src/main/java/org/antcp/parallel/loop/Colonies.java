@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,9 @@ import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Migration;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.Technique;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Guidance;
+import org.antcp.parallel.run.RunState;
 import org.jspecify.annotations.Nullable;
 
 /** The colonies of a run, and what passes between them: migrants, and the order to restart. Only the updater uses it. */

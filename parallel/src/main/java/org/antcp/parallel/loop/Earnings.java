@@ -1,8 +1,9 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.List;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Shape;
+import org.antcp.parallel.run.Contribution;
 
 /**
  * Says what each searcher has earned in a cycle. A usual improvement of the best solution earns 1, whatever the scale of

@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,8 @@ import java.util.function.ObjLongConsumer;
 import org.HdrHistogram.Histogram;
 import org.antcp.colony.Observation;
 import org.antcp.engine.walk.Assignment;
+import org.antcp.parallel.run.Halt;
+import org.antcp.parallel.run.RunState;
 import org.jctools.queues.varhandle.SpscUnboundedVarHandleArrayQueue;
 import org.jspecify.annotations.Nullable;
 

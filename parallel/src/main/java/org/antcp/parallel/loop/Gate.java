@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Halt;
+import org.antcp.parallel.run.RunState;
 import org.jspecify.annotations.Nullable;
 
 /**

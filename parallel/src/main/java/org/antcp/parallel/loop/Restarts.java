@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.List;
 import org.antcp.colony.update.Colony;

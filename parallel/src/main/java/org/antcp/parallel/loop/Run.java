@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,14 @@ import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Preset;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Halt;
+import org.antcp.parallel.run.LiveScore;
+import org.antcp.parallel.run.Models;
+import org.antcp.parallel.run.RunState;
+import org.antcp.parallel.run.Searcher;
+import org.antcp.parallel.run.Snapshot;
+import org.antcp.parallel.run.Team;
 import org.jspecify.annotations.Nullable;
 
 /**

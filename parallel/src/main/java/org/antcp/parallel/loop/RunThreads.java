@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Halt;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one solve. The calling thread starts them, waits for them and ends them. */

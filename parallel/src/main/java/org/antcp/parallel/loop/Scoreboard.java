@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,11 @@ import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Claim;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Remarks;
+import org.antcp.parallel.run.RunState;
+import org.antcp.parallel.run.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The best assignment, the bound and the counters of a run, and whether they end it. Only the updater uses it. */

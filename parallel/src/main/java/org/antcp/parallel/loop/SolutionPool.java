@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,16 @@ import org.antcp.colony.update.ColonyMemory;
 import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Claim;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Guidance;
+import org.antcp.parallel.run.Halt;
+import org.antcp.parallel.run.Models;
+import org.antcp.parallel.run.NetworkWatch;
+import org.antcp.parallel.run.Remarks;
+import org.antcp.parallel.run.RunState;
+import org.antcp.parallel.run.Snapshot;
+import org.antcp.parallel.run.Team;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,10 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import org.antcp.parallel.run.Claim;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Team;
 import org.jspecify.annotations.Nullable;
 
 /**

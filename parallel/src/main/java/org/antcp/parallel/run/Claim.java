@@ -3,7 +3,7 @@ package org.antcp.parallel.run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a searcher asks of the work; see {@link WorkShares}.
+ * What a searcher asks of the work; see {@code WorkShares}.
  *
  * @param name as the result shows it. Searchers of one name, such as a colony's ants on two workers, are shown as one
  * @param usual its weight while it earns as much as any other, in threads

@@ -18,18 +18,18 @@ public final class Contribution {
     public static final int NO_COLONY = -1;
 
     /** An assignment, whose it is, and when it was built. */
-    static final class Find {
-        final Assignment assignment;
-        int colony;
-        long nanos;
+    public static final class Find {
+        public final Assignment assignment;
+        public int colony;
+        public long nanos;
 
         private Find(int variables) {
             assignment = new Assignment(variables);
         }
     }
 
-    final int searcher;
-    long cycle;
+    public final int searcher;
+    public long cycle;
     private final LiveScore live;
     private final List<Find> finds = new ArrayList<>();
     private int size;
@@ -43,12 +43,12 @@ public final class Contribution {
     private double claimScale = 1;
     private boolean retired;
 
-    Contribution(int searcher, LiveScore live) {
+    public Contribution(int searcher, LiveScore live) {
         this.searcher = searcher;
         this.live = live;
     }
 
-    void begin(long newCycle) {
+    public void begin(long newCycle) {
         cycle = newCycle;
         size = 0;
         work = 0;
@@ -104,7 +104,7 @@ public final class Contribution {
         live.refuteNetwork();
     }
 
-    long networkBound() {
+    public long networkBound() {
         return networkBound;
     }
 
@@ -126,7 +126,7 @@ public final class Contribution {
         claimScale = factor;
     }
 
-    double claimScale() {
+    public double claimScale() {
         return claimScale;
     }
 
@@ -136,7 +136,7 @@ public final class Contribution {
     }
 
     /** Returns the lower bound on the cost that this contribution proves. */
-    long costBound(Shape shape) {
+    public long costBound(Shape shape) {
         if (objectiveBound.isEmpty() || shape.goal() == Goal.SATISFY) {
             return bound;
         }
@@ -144,11 +144,11 @@ public final class Contribution {
         return Math.max(bound, cost > shape.highestCost() ? RunState.INFINITE : cost);
     }
 
-    long work() {
+    public long work() {
         return work;
     }
 
-    long decisions() {
+    public long decisions() {
         return decisions;
     }
 
@@ -157,11 +157,11 @@ public final class Contribution {
         return retired;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    Find find(int index) {
+    public Find find(int index) {
         return finds.get(index);
     }
 }

@@ -13,7 +13,7 @@ import org.antcp.engine.walk.Assignment;
  * @param networkDropped whether the network has been found to differ from the model
  */
 public record Guidance(List<ForColony> colonies, Assignment best, long bound, boolean networkDropped) {
-    static final Guidance NONE = new Guidance(List.of(), new Assignment(0), Long.MIN_VALUE, false);
+    public static final Guidance NONE = new Guidance(List.of(), new Assignment(0), Long.MIN_VALUE, false);
 
     /** A colony's trails, its best assignment since it last restarted, and how often it has. */
     public record ForColony(Trails trails, Assignment leader, int restarts) {}

@@ -56,7 +56,7 @@ public final class Halt implements StopSignal {
         return reason() != StopReason.RUNNING;
     }
 
-    StopReason reason() {
+    public StopReason reason() {
         return requireNonNull(reason.get());
     }
 
@@ -71,17 +71,17 @@ public final class Halt implements StopSignal {
         clock = new Clock(System.nanoTime() - nanos, -1);
     }
 
-    /** Only the {@link Gate} stops the clock and starts it again. */
-    void pauseClock() {
+    /** Only the {@code Gate} stops the clock and starts it again. */
+    public void pauseClock() {
         clock = new Clock(0, elapsedNanos());
     }
 
-    void resumeClock() {
+    public void resumeClock() {
         clock = new Clock(System.nanoTime() - elapsedNanos(), -1);
     }
 
     /** Returns the time since the run was ended; it is negative until then. */
-    long nanosSinceRaised() {
+    public long nanosSinceRaised() {
         return elapsedNanos() - raisedAt;
     }
 

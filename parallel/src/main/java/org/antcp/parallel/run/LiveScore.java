@@ -12,7 +12,7 @@ import org.antcp.parallel.StopReason;
  *
  * <p>It depends on timing, so the search never reads it. It serves those who look on, and a run that is stopped.
  */
-final class LiveScore {
+public final class LiveScore {
     private final Halt halt;
     private final AtomicLong bound = new AtomicLong(Long.MIN_VALUE);
     private final AtomicLong networkBound = new AtomicLong(Long.MIN_VALUE);
@@ -23,14 +23,14 @@ final class LiveScore {
     private volatile boolean networkRefuted;
     private volatile RunState.Best best = RunState.Best.NONE;
 
-    LiveScore(Halt halt, int searchers) {
+    public LiveScore(Halt halt, int searchers) {
         this.halt = halt;
         work = new AtomicLongArray(searchers);
         solutions = new AtomicLongArray(searchers);
     }
 
     /** Counts on from an earlier run. */
-    void resume(RunState earlier) {
+    public void resume(RunState earlier) {
         ants.set(earlier.ants());
         decisions.set(earlier.decisions());
         for (int i = 0; i < work.length(); i++) {
@@ -65,7 +65,7 @@ final class LiveScore {
         decisions.addAndGet(moreDecisions);
     }
 
-    void prove(long lowerBound) {
+    public void prove(long lowerBound) {
         if (lowerBound > bound.get()) {
             bound.accumulateAndGet(lowerBound, Math::max);
         }
@@ -84,7 +84,7 @@ final class LiveScore {
     /**
      * Returns the state of the merged cycles, with all that has happened since.
      */
-    RunState update(RunState merged, NetworkWatch watch, Models models, StopReason stoppedBy) {
+    public RunState update(RunState merged, NetworkWatch watch, Models models, StopReason stoppedBy) {
         // The bounds are read first, as they may rest on a solution that was reported just before them.
         long sure = bound.get();
         long proved = Math.max(Math.max(merged.bound(), networkBound.get()), sure);

@@ -152,7 +152,7 @@ public final class Models {
     }
 
     /** Takes over what an earlier model of the problem has shown. */
-    synchronized void resume(Snapshot earlier) {
+    public synchronized void resume(Snapshot earlier) {
         inferred = earlier.state().remarks().inferred();
         notes.addAll(earlier.state().remarks().notes());
         publish(earlier.state().remarks().caveat());
@@ -355,7 +355,7 @@ public final class Models {
     }
 
     /** Tells whether a call of the user's factory is under way. Once the run is over, no other begins. */
-    boolean isInUsersFactory() {
+    public boolean isInUsersFactory() {
         return inUsersFactory;
     }
 

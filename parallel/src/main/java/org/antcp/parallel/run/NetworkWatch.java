@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Holds the network against every checked solution. Once the two disagree, the network is dropped with all that it has
  * proved. Only the updater {@link #count counts} cycles; any thread may ask.
  */
-final class NetworkWatch {
+public final class NetworkWatch {
     /** The latest solutions that wait for a network to be in use. */
     private static final int MOST_WAITING = 32;
 
@@ -21,18 +21,18 @@ final class NetworkWatch {
     private long bound = Long.MIN_VALUE;
     private volatile boolean dropped;
 
-    NetworkWatch(Models models) {
+    public NetworkWatch(Models models) {
         this.models = models;
     }
 
     /** Goes on from an earlier run, whose bound may rest on a network. */
-    synchronized void resume(RunState earlier) {
+    public synchronized void resume(RunState earlier) {
         bound = earlier.bound();
         waiting.addAll(earlier.solutions());
     }
 
     /** Takes in a cycle, given the best assignment after it. */
-    synchronized void count(List<Contribution> contributions, Assignment best) {
+    public synchronized void count(List<Contribution> contributions, Assignment best) {
         boolean wrong = false;
         for (Contribution contribution : contributions) {
             bound = Math.max(bound, contribution.networkBound());
@@ -72,12 +72,12 @@ final class NetworkWatch {
         return check != null && !check.allows(solution);
     }
 
-    boolean isDropped() {
+    public boolean isDropped() {
         return dropped;
     }
 
     /** Returns the lower bound on the cost that the network has proved, while it is trusted. */
-    synchronized long bound() {
+    public synchronized long bound() {
         return dropped ? Long.MIN_VALUE : bound;
     }
 }

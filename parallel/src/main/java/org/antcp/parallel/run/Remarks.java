@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param inferred whether the factory has returned no decision variables, so that the solver has chosen them
  */
 public record Remarks(Optional<String> caveat, List<String> notes, boolean inferred) {
-    static final Remarks NONE = new Remarks(Optional.empty(), List.of(), false);
+    public static final Remarks NONE = new Remarks(Optional.empty(), List.of(), false);
 
     Remarks noting(String note) {
         return new Remarks(

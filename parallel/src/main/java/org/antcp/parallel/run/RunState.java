@@ -34,7 +34,7 @@ public record RunState(
 
     /** The best assignment, the number of the searcher that built it, and when. */
     public record Best(Assignment assignment, int searcher, long nanos) {
-        static final int NOBODY = -1;
+        public static final int NOBODY = -1;
         static final Best NONE = new Best(new Assignment(0), NOBODY, 0);
     }
 
@@ -105,7 +105,7 @@ public record RunState(
     }
 
     /** Returns this state, unless its solution and its bound cannot both be right. */
-    RunState requireCoherent() {
+    public RunState requireCoherent() {
         if (best().isSolution() && best().cost() < provedBound()) {
             throw new IllegalStateException("A checked solution of cost " + best().cost()
                     + " contradicts a proof. A propagator or a lower bound excludes solutions, or the factory does not"

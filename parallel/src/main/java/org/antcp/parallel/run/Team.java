@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
  * @param longestCycle the most work for a searcher's ants in one cycle, unless a single ant takes more
  */
 public record Team(List<List<Searcher>> workers, long headStart, long longestCycle) {
-    List<Claim> claims() {
+    public List<Claim> claims() {
         return workers.stream().flatMap(List::stream).map(Searcher::claim).toList();
     }
 
     /** Returns the worker of each searcher. */
-    int[] workerOf() {
+    public int[] workerOf() {
         return IntStream.range(0, workers.size())
                 .flatMap(worker -> workers.get(worker).stream().mapToInt(searcher -> worker))
                 .toArray();

@@ -1,7 +1,7 @@
 /**
- * One run: its threads, the queue of the searchers' contributions, and the updater with its pool. Internal to Ant-CP.
+ * What the searchers of one run share with its loop: models, guidance, contributions, and how the run stands. Internal to Ant-CP.
  *
- * <p>Any thread may run any worker, but only one at a time. Each class says which thread may call what.
+ * <p>Each class says which thread may call what.
  */
 @NullMarked
 package org.antcp.parallel.run;

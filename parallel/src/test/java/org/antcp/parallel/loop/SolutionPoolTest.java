@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.antcp.parallel.run;
+package org.antcp.parallel.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 import org.antcp.engine.Problem;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.ModelCopy;
+import org.antcp.parallel.run.Claim;
+import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Halt;
+import org.antcp.parallel.run.LiveScore;
 import org.junit.jupiter.api.Test;
 
 /** The rule as the updater applies it, on searchers that spend exactly what they get. */
