@@ -48,6 +48,7 @@ public final class Propagation {
     private final Node[] nodes;
     private final long[] wakeBelow;
     private final Agenda agenda;
+    private final Pace pace;
     private final long longestJournal;
 
     /** The journal is followed up to here. */
@@ -76,6 +77,7 @@ public final class Propagation {
         nodes = network.nodes();
         wakeBelow = network.wakeBelow();
         agenda = new Agenda(nodes, proving);
+        pace = new Pace(nodes);
         longestJournal = SPARE_ENTRIES + 4L * store.variables() + store.values.places();
     }
 
@@ -104,11 +106,14 @@ public final class Propagation {
                 return true;
             } else {
                 int node = agenda.take();
-                journal.because(node, 0, 0);
-                nodes[node].propagate(store);
-                store.steps += STEPS_PER_EVENT;
-                quiet = journal.size() > head && nodes[node].isIdempotent() ? node : NONE;
-                quietUntil = journal.size();
+                if (pace.isDue(node)) {
+                    journal.because(node, 0, 0);
+                    nodes[node].propagate(store);
+                    store.steps += STEPS_PER_EVENT;
+                    pace.ran(node, journal.size() > head);
+                    quiet = journal.size() > head && nodes[node].isIdempotent() ? node : NONE;
+                    quietUntil = journal.size();
+                }
             }
         }
         return store.hasFailed();
@@ -258,6 +263,8 @@ public final class Propagation {
     /** Makes the changes so far final. */
     public void forgetJournal() {
         store.forget(head);
+        // What is found just above the root is worth most.
+        pace.wakeAll();
         head = 0;
         quiet = NONE;
     }

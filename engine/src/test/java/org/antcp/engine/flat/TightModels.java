@@ -4,6 +4,7 @@ import static org.antcp.engine.rule.Rule.join;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Relation;
@@ -23,6 +24,9 @@ public final class TightModels extends Draft {
                 switch (family) {
                     case "schedule" -> model.schedule();
                     case "machine" -> model.machine();
+                    case "options" -> model.options();
+                    case "energy" -> model.energy();
+                    case "pairs" -> model.pairs();
                     case "cycles" -> model.cycles();
                     case "tour" -> model.tour();
                     case "sum" -> model.sum();
@@ -73,6 +77,78 @@ public final class TightModels extends Draft {
         for (int tasks : new int[] {3, 6}) {
             int[] own = Arrays.stream(lengths).limit(tasks).map(flat::constant).toArray();
             packing.noOverlap(new int[][] {Arrays.copyOf(starts, tasks)}, new int[][] {own}, false);
+        }
+        return starts;
+    }
+
+    /** Each start is at most a few steps from its release. */
+    private int[] windows(int count, int lastRelease, int width) {
+        return Arrays.stream(numbers(count, 0, lastRelease))
+                .map(release -> variable(release, release + width))
+                .toArray();
+    }
+
+    /** Two tasks choose between two machines, which give them different lengths. A third has a length of its own choice. */
+    private int[] options() {
+        int[] starts = windows(5, 3, 5);
+        int[] first = variables(2, 0, 1);
+        int[] second = variables(2, 0, 1);
+        int[][] times = {numbers(2, 1, 3), numbers(2, 2, 4)};
+        int[] lengths = variables(2, 0, 4);
+        for (int i = 0; i < 2; i++) {
+            linear(new int[] {1, 1}, new int[] {first[i], second[i]}, Relation.EQ, 1, Rule.TRUE);
+            int[] weights = {times[0][i], times[1][i], -1};
+            linear(weights, new int[] {first[i], second[i], lengths[i]}, Relation.EQ, 0, Rule.TRUE);
+        }
+        packing.cumulative(
+                starts,
+                join(Arrays.stream(times[0]).map(flat::constant).toArray(), join(constants(2, 2, 3), variable(2, 3))),
+                join(first, constants(3, 1, 1)),
+                Rule.TRUE);
+        packing.cumulative(
+                Arrays.copyOf(starts, 3),
+                join(Arrays.stream(times[1]).map(flat::constant).toArray(), Rule.TRUE),
+                join(
+                        Arrays.stream(second)
+                                .map(on -> arithmetic.product(on, flat.constant(2)))
+                                .toArray(),
+                        flat.constant(2)),
+                flat.constant(3));
+        return join(starts, lengths);
+    }
+
+    /** Short tasks nearly fill a resource, so that they occupy little for certain. The last two share their start. */
+    private int[] energy() {
+        int[] starts = windows(5, 1, 4);
+        packing.cumulative(
+                join(starts, starts[4]),
+                join(variables(1, 2, 3), constants(5, 2, 3)),
+                join(constants(4, 2, 3), variable(1, 2), variable(0, 1)),
+                variable(4, 5));
+        return starts;
+    }
+
+    /** A machine with set-up times. Each pair is a clause on the ends, or else two sums that a Boolean switches. */
+    private int[] pairs() {
+        int[] starts = windows(4, 2, 9);
+        int[] lengths = numbers(4, 2, 3);
+        int[] ends = IntStream.range(0, 4)
+                .map(i -> arithmetic.variable(Sum.of(starts[i]).plusConstant(lengths[i])))
+                .toArray();
+        for (int i = 0; i < 4; i++) {
+            for (int j = 0; j < i; j++) {
+                int[] either = variables(random.nextInt(1, 3), 0, 1);
+                Sum forth = Sum.of(ends[i]).minus(starts[j]).plusConstant(random.nextInt(2));
+                Sum back = Sum.of(starts[j]).minus(starts[i]).plusConstant(lengths[j]);
+                if (either.length == 1) {
+                    logic.compare(forth.plus(-99, either[0]), Relation.LE, Rule.TRUE);
+                    logic.compare(back.plus(99, either[0]).plusConstant(-99), Relation.LE, Rule.TRUE);
+                } else {
+                    logic.compare(forth, Relation.LE, either[0]);
+                    logic.compare(back, Relation.LE, either[1]);
+                    logic.any(either, Rule.TRUE);
+                }
+            }
         }
         return starts;
     }

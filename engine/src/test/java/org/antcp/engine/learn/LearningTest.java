@@ -103,7 +103,7 @@ class LearningTest {
 
     /** One that keeps only the order must still hold the solution that it began with. */
     @ParameterizedTest
-    @ValueSource(strings = {"schedule", "machine", "tour", "elements"})
+    @ValueSource(strings = {"schedule", "machine", "options", "energy", "pairs", "tour", "elements"})
     void aFragmentIsSearchedToItsOptimum(String family) {
         int ants = 0;
         for (int seed = 0; seed < 6 * RandomRules.SCALE; seed++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.antcp.engine.network.store.History;
 import org.antcp.engine.network.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,17 +38,30 @@ class ExplanationsTest {
 
     /** These are large enough for long sums, timetables, tours and tables to fail often. */
     @ParameterizedTest
-    @ValueSource(strings = {"schedule", "machine", "cycles", "tour", "sum", "table", "elements"})
+    @ValueSource(
+            strings = {"schedule", "machine", "options", "energy", "pairs", "cycles", "tour", "sum", "table", "elements"
+            })
     void tightModels(String family) {
         int nogoods = 0;
         for (int seed = 0; seed < 10 * RandomRules.SCALE; seed++) {
             Solved solved = Solved.tight(family, seed);
             solved.assertExact();
-            dive(solved.model().network(), solved.solutions(), new Random(seed));
+            dive(solved, new Random(seed));
             nogoods += optimise(solved, seed);
         }
 
         assertThat(nogoods).as("nogoods checked").isGreaterThan(10);
+    }
+
+    /** The cheaper propagators run first, and leave little to these. */
+    @ParameterizedTest
+    @CsvSource({"machine, EdgeFindingNode", "options, EdgeFindingNode", "pairs, EdgeFindingNode", "energy, EnergyNode"})
+    void theNodesForProofsHaveTheirChangesExplained(String family, String node) {
+        List<String> causes = new ArrayList<>();
+        for (int round = 0; round < 100 * RandomRules.SCALE; round++) {
+            causes.addAll(dive(Solved.tight(family, round / 10), new Random(round)));
+        }
+        assertThat(Collections.frequency(causes, node)).isGreaterThan(50);
     }
 
     /** Checks every model, of which many must have a solution, and returns the number of changes that were explained. */
@@ -58,7 +73,7 @@ class ExplanationsTest {
                 Solved solved = Solved.of(models.get(seed));
                 solved.assertExact();
                 optimise(solved, seed);
-                explained += dive(solved.model().network(), solved.solutions(), new Random(seed));
+                explained += dive(solved, new Random(seed)).size();
                 feasible += solved.truth().isEmpty() ? 0 : 1;
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed + ": " + e, e);
@@ -68,9 +83,14 @@ class ExplanationsTest {
         return explained;
     }
 
-    /** Decides at random until the end, and has every change explained, above a base that is sometimes raised. */
-    private static int dive(Network network, List<int[]> solutions, Random random) {
-        int explained = 0;
+    /**
+     * Decides at random until the end, and has every change explained, above a base that is sometimes raised. Returns what
+     * has made each change.
+     */
+    private static List<String> dive(Solved solved, Random random) {
+        Network network = solved.model().network();
+        List<int[]> solutions = solved.solutions();
+        List<String> explained = new ArrayList<>();
         for (int round = 0; round < 8 && !network.root().hasFailed(); round++) {
             Propagation propagation = new Propagation(network, true);
             Store store = propagation.store;
@@ -86,7 +106,13 @@ class ExplanationsTest {
                     onBase = within(solutions, atom);
                 }
             }
-            explained += explainAll(network, propagation, history, onBase, random);
+            IntStream.range(history.base(), store.journal.size())
+                    .map(store.journal::cause)
+                    .mapToObj(cause -> cause < 0
+                            ? "link"
+                            : network.nodes()[cause].getClass().getSimpleName())
+                    .forEach(explained::add);
+            explainAll(network, propagation, history, onBase, random);
         }
         return explained;
     }
@@ -111,7 +137,7 @@ class ExplanationsTest {
         return kind == 0 ? Atom.atLeast(term, value) : kind == 1 ? Atom.equal(term, value) : Atom.notEqual(term, value);
     }
 
-    private static int explainAll(
+    private static void explainAll(
             Network network, Propagation propagation, History history, List<int[]> solutions, Random random) {
         Store store = propagation.store;
         Explanation why = new Explanation(store, history);
@@ -137,7 +163,6 @@ class ExplanationsTest {
                         .isEmpty();
             }
         }
-        return end - history.base();
     }
 
     private static long[] reasons(Explanation why, Store store, History history, int position) {

@@ -5,10 +5,17 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antcp.engine.network.node.EdgeFindingNode;
+import org.antcp.engine.network.node.EnergyNode;
+import org.antcp.engine.network.node.Node;
+import org.antcp.engine.network.node.Tasks;
 import org.antcp.engine.network.node.TimetableNode;
+import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.rule.Domain;
+import org.antcp.engine.rule.Rule;
 
 /** States that tasks share a resource, and that rectangles share a plane. */
 public final class Resources {
@@ -48,62 +55,125 @@ public final class Resources {
                 condition, new Terms(variables).add(1, start).add(1, length).add(-1, next), 0);
     }
 
-    /** States that the running tasks never need more than the capacity. No length or height is below 0. */
-    public void cumulative(int[] starts, int[] lengths, int[] heights, int capacity) {
+    /**
+     * States that the running tasks never need more than the capacity. Lengths are above 0, and no height is below.
+     *
+     * @param needs the least height of each task, if it has any
+     */
+    public void cumulative(int[] starts, int[] lengths, int[] heights, long[] needs, int capacity) {
         for (int i = 0; i < starts.length; i++) {
-            to.clauses.atLeast(Store.TRUE, lengths[i], 0);
+            to.clauses.atLeast(Store.TRUE, lengths[i], 1);
             to.clauses.atLeast(Store.TRUE, heights[i], 0);
         }
         to.definitions.addScope(starts, lengths, heights, new int[] {capacity});
-        if (starts.length > MOST_ORDERED || !isMachine(lengths, heights, capacity)) {
+        Tasks tasks = new Tasks(starts, steady(lengths, starts, heights), heights, false);
+        // No two tasks fit together that each need more than half.
+        int[] large = IntStream.range(0, starts.length)
+                .filter(i -> 2 * needs[i] > variables.high(capacity))
+                .toArray();
+        boolean machine = large.length == starts.length
+                && Arrays.stream(heights).allMatch(height -> variables.high(height) <= variables.low(capacity));
+        if (machine && starts.length <= MOST_ORDERED) {
+            orderPairs(starts, lengths, heights);
+        } else {
             timetables.add(timetable(starts, lengths, heights, capacity));
-            return;
         }
+        findEdges(new Tasks(pick(starts, large), pick(tasks.lengths(), large), pick(heights, large), false));
+        if (!machine) {
+            weighEnergy(tasks, capacity);
+        }
+    }
+
+    private static int[] pick(int[] all, int[] places) {
+        return Arrays.stream(places).map(i -> all[i]).toArray();
+    }
+
+    /** A length must not change while a node runs. One that is also a start or a height counts with its least value. */
+    private int[] steady(int[] lengths, int[] starts, int[] heights) {
+        Set<Integer> changing =
+                Arrays.stream(Rule.join(starts, heights)).boxed().collect(Collectors.toSet());
+        return Arrays.stream(lengths)
+                .map(length -> changing.contains(length) ? variables.constant(variables.low(length)) : length)
+                .toArray();
+    }
+
+    private void orderPairs(int[] starts, int[] lengths, int[] heights) {
         for (int i = 0; i < starts.length; i++) {
             for (int j = 0; j < i; j++) {
-                if (!ordered.contains(key(starts[j], lengths[j], starts[i], lengths[i]))) {
-                    order(variables.newLiteral(), starts[j], lengths[j], starts[i], lengths[i]);
+                if (ordered.contains(key(starts[j], lengths[j], starts[i], lengths[i]))) {
+                    continue;
+                }
+                int inOrder = variables.newLiteral();
+                if (variables.low(heights[i]) > 0 && variables.low(heights[j]) > 0) {
+                    order(inOrder, starts[j], lengths[j], starts[i], lengths[i]);
+                    continue;
+                }
+                // Neither order holds unless both tasks are present.
+                int reversed = variables.newLiteral();
+                long[] present = {Atom.atLeast(heights[i], 1), Atom.atLeast(heights[j], 1)};
+                precedes(inOrder, starts[j], lengths[j], starts[i]);
+                precedes(reversed, starts[i], lengths[i], starts[j]);
+                to.clauses.notAll(present[0], present[1], Atom.isTrue(inOrder ^ 1), Atom.isTrue(reversed ^ 1));
+                to.clauses.notAll(Atom.isTrue(inOrder), Atom.isTrue(reversed));
+                for (long one : present) {
+                    to.clauses.notAll(Atom.isTrue(inOrder), Atom.not(one));
+                    to.clauses.notAll(Atom.isTrue(reversed), Atom.not(one));
                 }
             }
         }
-        findEdges(
-                starts,
-                Arrays.stream(lengths)
-                        .map(length -> (int) variables.low(length))
-                        .toArray());
     }
 
-    private void findEdges(int[] starts, int[] lengths) {
-        if (starts.length < 3) {
+    /** Adds what sets of tasks tell, of a machine whose pairs are kept apart by other rules. */
+    void strengthen(int[] starts, int[] lengths) {
+        int[] ones = Arrays.stream(starts).map(start -> Store.TRUE).toArray();
+        findEdges(new Tasks(
+                starts, Arrays.stream(lengths).map(variables::constant).toArray(), ones, false));
+    }
+
+    private void findEdges(Tasks tasks) {
+        if (tasks.terms().length < 3) {
             return;
         }
-        int[] mirrored = Arrays.stream(starts).map(start -> start ^ 1).toArray();
-        for (EdgeFindingNode node : List.of(
-                new EdgeFindingNode(starts, new int[starts.length], lengths),
-                new EdgeFindingNode(
-                        mirrored, Arrays.stream(lengths).map(length -> -length).toArray(), lengths))) {
+        for (Tasks side : List.of(tasks, tasks.mirror())) {
+            EdgeFindingNode node = new EdgeFindingNode(side);
             variables.needScratch(node.scratchWords());
-            wiring.wakeOnBounds(wiring.add(node), starts);
+            watch(node, tasks);
         }
     }
 
-    /** Tells whether each task fits alone, and no two fit together. */
-    private boolean isMachine(int[] lengths, int[] heights, int capacity) {
-        return variables.low(capacity) >= 0
-                && Arrays.stream(lengths).allMatch(length -> variables.low(length) > 0)
-                && Arrays.stream(heights)
-                        .allMatch(height -> variables.high(height) <= variables.low(capacity)
-                                && 2 * variables.low(height) > variables.high(capacity));
+    private void weighEnergy(Tasks tasks, int capacity) {
+        double load = Arrays.stream(Rule.join(tasks.heights(), capacity))
+                .mapToDouble(term -> (double) variables.high(term))
+                .sum();
+        // No window is longer than three times the limit, so that every energy then fits a long.
+        if (load <= Domain.LIMIT) {
+            for (Tasks side : List.of(tasks, tasks.mirror())) {
+                EnergyNode node = new EnergyNode(side, capacity);
+                variables.needScratch(node.scratchWords());
+                wiring.wakeOnRise(watch(node, tasks), capacity ^ 1);
+            }
+        }
+    }
+
+    /** Adds a node that reads some tasks, and returns its number. */
+    private int watch(Node node, Tasks tasks) {
+        int number = wiring.add(node);
+        for (int i = 0; i < tasks.terms().length; i++) {
+            if (variables.isBoolean(tasks.heights()[i])) {
+                wiring.wakeWhilePossible(number, tasks.terms()[i], tasks.heights()[i], 1);
+            } else {
+                wiring.wakeOnBounds(number, tasks.terms()[i]);
+            }
+        }
+        wiring.wakeOnRise(number, tasks.lengths());
+        wiring.wakeOnRise(number, tasks.heights());
+        return number;
     }
 
     private TimetableNode timetable(int[] starts, int[] lengths, int[] heights, int capacity) {
         TimetableNode timetable = new TimetableNode(starts, lengths, heights, capacity);
         variables.needScratch(TimetableNode.scratchWords(starts.length));
-        int node = wiring.add(timetable);
-        wiring.wakeOnBounds(node, starts);
-        wiring.wakeOnRise(node, lengths);
-        wiring.wakeOnRise(node, heights);
-        wiring.wakeOnRise(node, capacity ^ 1);
+        wiring.wakeOnRise(watch(timetable, new Tasks(starts, lengths, heights, false)), capacity ^ 1);
         return timetable;
     }
 

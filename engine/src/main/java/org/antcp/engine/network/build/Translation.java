@@ -14,6 +14,8 @@ import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.network.Cost;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.presolve.Disjunctions;
+import org.antcp.engine.presolve.Form;
 import org.antcp.engine.presolve.Polarity;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.rule.Absolute;
@@ -74,6 +76,10 @@ public final class Translation implements Rule.Visitor {
         for (Rule rule : model.rules()) {
             poll.run();
             rule.accept(translation);
+        }
+        Selections.state(model, translation.to.clauses);
+        for (Disjunctions.Machine machine : Disjunctions.machines(model)) {
+            translation.to.resources.strengthen(translation.terms(machine.starts()), machine.lengths());
         }
         FlatModel flat = model.flat();
         Optional<WideSums.Digits> digits = flat.wide().of(flat.objective());
@@ -225,7 +231,20 @@ public final class Translation implements Rule.Visitor {
     @Override
     public void visit(Cumulative rule) {
         to.resources.cumulative(
-                terms(rule.starts()), terms(rule.lengths()), terms(rule.heights()), term(rule.capacity()));
+                terms(rule.starts()),
+                terms(rule.lengths()),
+                terms(rule.heights()),
+                Arrays.stream(rule.heights()).mapToLong(this::leastAboveZero).toArray(),
+                term(rule.capacity()));
+    }
+
+    /** The height of an optional task is mostly a multiple of its presence. */
+    private long leastAboveZero(int height) {
+        Domain positive = model.domain(height).intersect(Relation.GT.to(0));
+        Form form = model.structure().affine(height);
+        return positive.isEmpty()
+                ? Domain.LIMIT
+                : Math.max(positive.min(), form.constant() == 0 ? Math.abs(form.factors()[0]) : 1);
     }
 
     @Override

@@ -1,120 +1,142 @@
 package org.antcp.engine.network.node;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import static org.antcp.engine.network.node.Tasks.key;
+import static org.antcp.engine.network.node.Tasks.numberOf;
+import static org.antcp.engine.network.node.Tasks.timeOf;
+
+import java.util.Arrays;
 import org.antcp.engine.network.store.Explanation;
 import org.antcp.engine.network.store.Store;
 
 /**
- * Edge finding, for tasks of constant lengths that run one at a time: if a task does not fit into a window beside the
- * tasks that must run there, it ends after them all. This is Nuijten's quadratic algorithm (1994). It raises starts; a
- * second node, on the negated terms, lowers them.
- *
- * @param offsets what to add to each term to get its task's start
+ * Edge finding, for tasks that run one at a time: if a task does not fit into a window beside the tasks that must run
+ * there, it starts after them all. An optional task that would then start too late is absent. It takes O(n log n), by
+ * Vilím's algorithm (2004).
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record EdgeFindingNode(int[] terms, int[] offsets, int[] lengths) implements Node {
-    /** The role of a failure. That of any other change is its task. The detail is where the window ends. */
+public record EdgeFindingNode(Tasks tasks) implements Node {
+    /**
+     * The role of a failure. That of any other change is twice its task, plus 1 if it makes that absent. The detail is
+     * where the window ends.
+     */
     private static final int OVERLOAD = -1;
 
-    private static final long TASK = 0xFFFF;
-
-    /** Returns the scratch space that it needs: for each task its place by start, its end, and what follows it. */
+    /** Returns the scratch space that it needs: the tasks by start, which are the leaves; those by end; and the tree. */
     public int scratchWords() {
-        return 3 * terms.length;
+        return 2 * tasks.count() + ThetaTree.scratchWords(tasks.count());
     }
 
     @Override
     public void propagate(Store store) {
-        int count = terms.length;
         long[] words = store.words;
-        for (int task = 0; task < count; task++) {
-            long key = ((long) store.low(terms[task]) + offsets[task]) << Short.SIZE | task;
-            int place = task;
-            for (; place > 0 && words[place - 1] > key; place--) {
-                words[place] = words[place - 1];
+        int count = 0;
+        for (int task = 0; task < tasks.count(); task++) {
+            if (store.high(tasks.heights()[task]) > 0) {
+                words[count++] = key(tasks.earliestStart(store, task), task);
             }
-            words[place] = key;
-            words[count + task] = (long) store.high(terms[task]) + offsets[task] + lengths[task];
         }
-        for (int task = 0; task < count && !store.hasFailed(); task++) {
-            narrowBefore(store, words[count + task]);
+        store.steps += tasks.count();
+        if (count < 2) {
+            return;
         }
-        store.steps += (long) count * count;
+        Arrays.sort(words, 0, count);
+        ThetaTree tree = new ThetaTree(words, 2 * count, count);
+        int ends = count;
+        for (int leaf = 0; leaf < count; leaf++) {
+            int task = numberOf(words[leaf]);
+            boolean present = store.low(tasks.heights()[task]) > 0;
+            tree.put(leaf, timeOf(words[leaf]), tasks.length(store, task), present);
+            if (present) {
+                words[ends++] = key(tasks.latestStart(store, task) + tasks.length(store, task), leaf);
+            }
+        }
+        tree.begin();
+        Arrays.sort(words, count, ends);
+        for (int i = ends - 1; i >= count && !store.hasFailed(); i--) {
+            narrowBefore(store, tree, timeOf(words[i]));
+            tree.makeGrey(numberOf(words[i]));
+        }
+        store.steps += 2L * count * tree.depth();
     }
 
-    private void narrowBefore(Store store, long end) {
-        int count = terms.length;
-        long[] words = store.words;
-        long load = 0;
-        long done = Long.MIN_VALUE;
-        for (int place = count - 1; place >= 0; place--) {
-            int task = (int) (words[place] & TASK);
-            if (words[count + task] <= end) {
-                load += lengths[task];
-                done = Math.max(done, (words[place] >> Short.SIZE) + load);
-            }
-            words[2 * count + place] = done;
-        }
-        if (done > end) {
+    /** The white tasks are those that must end by a time. */
+    private void narrowBefore(Store store, ThetaTree tree, long end) {
+        if (tree.end() > end) {
             store.as(OVERLOAD, (int) end);
             store.setFalse(Store.TRUE);
+            return;
         }
-        long doneIfEarlier = Long.MIN_VALUE;
-        for (int place = 0; place < count; place++) {
-            int task = (int) (words[place] & TASK);
-            long start = words[place] >> Short.SIZE;
-            if (words[count + task] <= end) {
-                doneIfEarlier = Math.max(doneIfEarlier, start + load);
-                load -= lengths[task];
-            } else if (done > start && Math.max(doneIfEarlier, start + load) + lengths[task] > end) {
-                store.as(task, (int) end);
-                long after = doneIfEarlier + lengths[task] > end ? done : Math.max(start, words[2 * count + place]);
-                store.raise(terms[task], after - offsets[task]);
+        while (tree.greyEnd() > end) {
+            int leaf = tree.greyLeaf();
+            int task = numberOf(store.words[leaf]);
+            if (store.low(tasks.heights()[task]) > 0) {
+                store.as(2 * task, (int) end);
+                tasks.raiseStart(store, task, tree.end());
+            } else if (tree.end() > tasks.latestStart(store, task)) {
+                store.as(2 * task + 1, (int) end);
+                store.lower(tasks.heights()[task], 0);
             }
+            tree.remove(leaf);
         }
     }
 
     @Override
     public void explain(Explanation why) {
-        int own = why.role();
-        long end = why.detail();
-        int[] inside = IntStream.range(0, terms.length)
-                .filter(task -> task != own && (long) why.high(terms[task]) + offsets[task] + lengths[task] <= end)
-                .boxed()
-                .sorted(Comparator.comparingLong(task -> -start(why, task)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        // The latest few tasks are enough to reach the bound, and a few more to leave no room.
-        long bound = own == OVERLOAD ? Long.MIN_VALUE : (long) why.bound() + offsets[own];
-        long ownStart = own == OVERLOAD ? Long.MAX_VALUE : start(why, own);
-        long load = own == OVERLOAD ? 0 : lengths[own];
-        int reaching = own == OVERLOAD ? 0 : -1;
-        long reachingLoad = 0;
-        int taken = 0;
-        long from;
-        do {
-            int task = inside[taken++];
-            load += lengths[task];
-            from = Math.min(ownStart, start(why, task));
-            if (reaching < 0) {
-                reachingLoad += lengths[task];
-                reaching = start(why, task) + reachingLoad >= bound ? taken : -1;
-            }
-        } while (reaching < 0 || from + load <= end);
-        for (int i = 0; i < taken; i++) {
-            int task = inside[i];
-            why.atLeast(terms[task], (i < reaching ? Math.max(from, bound - reachingLoad) : from) - offsets[task]);
-            why.atMost(terms[task], from + load - 1 - lengths[task] - offsets[task]);
+        int own = why.role() >> 1;
+        if (why.role() == OVERLOAD) {
+            explain(why, OVERLOAD, Long.MIN_VALUE);
+        } else if (why.role() % 2 == 0) {
+            why.atLeast(tasks.heights()[own], 1);
+            explain(why, own, tasks.raisedStart(why, own));
+        } else {
+            tasks.startsBy(why, own, tasks.latestStart(why, own));
+            explain(why, own, tasks.latestStart(why, own) + 1);
         }
-        if (own != OVERLOAD) {
-            why.atLeast(terms[own], from - offsets[own]);
-        }
-        why.spend(10 * terms.length);
+        why.spend(10 * tasks.count());
     }
 
-    private long start(Explanation why, int task) {
-        return (long) why.low(terms[task]) + offsets[task];
+    /** The latest few tasks of the window are enough to reach the bound, and a few more to leave no room. */
+    private void explain(Explanation why, int own, long bound) {
+        long[] inside = inside(why, own);
+        long ownStart = own == OVERLOAD ? Long.MAX_VALUE : tasks.earliestStart(why, own);
+        long ownLength = own == OVERLOAD ? 0 : tasks.length(why, own);
+        long load = 0;
+        long from;
+        int reaching = own == OVERLOAD ? 0 : -1;
+        long reachingFrom = 0;
+        int taken = 0;
+        do {
+            long start = -timeOf(inside[taken]);
+            load += tasks.length(why, numberOf(inside[taken++]));
+            from = Math.min(ownStart, start);
+            if (reaching < 0 && start + load >= bound) {
+                reaching = taken;
+                reachingFrom = bound - load;
+            }
+        } while (reaching < 0 || from + load + ownLength <= why.detail());
+        for (int i = 0; i < taken; i++) {
+            int task = numberOf(inside[i]);
+            why.atLeast(tasks.heights()[task], 1);
+            tasks.startsFrom(why, task, i < reaching ? Math.max(from, reachingFrom) : from);
+            tasks.startsBy(why, task, from + load + ownLength - 1 - tasks.length(why, task));
+        }
+        if (own != OVERLOAD) {
+            tasks.startsFrom(why, own, from);
+        }
+    }
+
+    /** Returns the keys of the other tasks that had to end within the window: the latest earliest start first. */
+    private long[] inside(Explanation why, int own) {
+        long[] keys = new long[tasks.count()];
+        int count = 0;
+        for (int task = 0; task < keys.length; task++) {
+            if (task != own
+                    && why.low(tasks.heights()[task]) > 0
+                    && tasks.latestStart(why, task) + tasks.length(why, task) <= why.detail()) {
+                keys[count++] = key(-tasks.earliestStart(why, task), task);
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        return Arrays.copyOf(keys, count);
     }
 
     @Override
