@@ -27,6 +27,12 @@ final class RebuildingAnt implements Ant {
     /** A fragment that propagation fixes again is drawn anew, and larger, up to this many times. */
     private static final int MOST_DRAWS = 8;
 
+    /**
+     * The most work of one ant: some tenths of a second. Thousands of tasks on a resource would take it minutes, and all
+     * other searchers would wait. The next ant goes on from where it has stopped.
+     */
+    static final long MOST_WORK = 1_000_000;
+
     // The places of an ant's choices.
     private static final int KIND = 0;
     private static final int STYLE = 1;
@@ -44,6 +50,10 @@ final class RebuildingAnt implements Ant {
     private final Region region;
 
     private int opened;
+
+    // An ant from nothing that has run out of work: its style, and the walk's restarts when it did.
+    private Style pausedStyle = Style.TRAIL;
+    private long pausedAt = -1;
 
     RebuildingAnt(Walk walk, Repair repair, Brancher brancher, Fragments fragments, RandomGenerator random) {
         this.walk = walk;
@@ -63,10 +73,13 @@ final class RebuildingAnt implements Ant {
         fragments.follow(trails);
         // The first ants try each style from nothing, except the greedy one, which can take seconds on a whole model.
         boolean opening = opened < styles.length && styles[opened] != Style.GREEDY;
-        if (opening || (!incumbent.get().isSolution() && random.nextDouble() < (guided ? GUIDED_FRESH_SHARE : 0))) {
+        repair.allow(MOST_WORK);
+        if (pausedAt == walk.restarts()) {
+            build(trails, pausedStyle, into);
+        } else if (opening
+                || (!incumbent.get().isSolution() && random.nextDouble() < (guided ? GUIDED_FRESH_SHARE : 0))) {
             walk.restart();
-            repair.extend(trails, opening ? styles[opened++] : Style.TRAIL, Walk.NO_LIMIT, null, into);
-            incumbent.follow(into);
+            build(trails, opening ? styles[opened++] : Style.TRAIL, into);
         } else if (guided && incumbent.get().isSolution() && random.nextDouble() < SCOUT_SHARE) {
             repair.scout(trails, into);
             incumbent.follow(into);
@@ -77,6 +90,13 @@ final class RebuildingAnt implements Ant {
         } else {
             improve(trails, into);
         }
+    }
+
+    private void build(Trails trails, Style style, Assignment into) {
+        repair.extend(trails, style, Walk.NO_LIMIT, null, into);
+        incumbent.follow(into);
+        pausedStyle = style;
+        pausedAt = repair.isPaused() ? walk.restarts() : -1;
     }
 
     private void improve(Trails trails, Assignment into) {
@@ -143,5 +163,6 @@ final class RebuildingAnt implements Ant {
         incumbent.clear();
         region.leave();
         opened = 0;
+        pausedAt = -1;
     }
 }

@@ -24,7 +24,9 @@ final class Repair {
     private final boolean[] noneFreed;
 
     private int decided;
+    private boolean paused;
     private long costLimit;
+    private long workLimit = Long.MAX_VALUE;
 
     Repair(Walk walk, Brancher brancher, RandomGenerator random) {
         this.walk = walk;
@@ -52,6 +54,7 @@ final class Repair {
         into.clear();
         brancher.forgetLastFailure();
         decided = 0;
+        paused = false;
         costLimit = limit;
         for (int failures = 0; failures <= budget; failures++) {
             if (descend(trails, style, known)) {
@@ -70,7 +73,7 @@ final class Repair {
             if (!into.isSolution() && walk.assigned() > into.size()) {
                 walk.record(into);
             }
-            if (walk.mustEnd() || costLimit < walk.rootBound()) {
+            if (paused || walk.mustEnd() || costLimit < walk.rootBound()) {
                 return false;
             }
             if (!backUp()) {
@@ -78,6 +81,16 @@ final class Repair {
             }
         }
         return false;
+    }
+
+    /** Has the constructions from now on stop where they stand, once they have done this much work. */
+    void allow(long work) {
+        workLimit = walk.work() + Math.min(work, Long.MAX_VALUE - walk.work());
+    }
+
+    /** Tells whether the last construction has stopped for lack of work, so that the walk can be extended further. */
+    boolean isPaused() {
+        return paused;
     }
 
     /** Constructs from nothing under the lowest conceivable cost, where propagation is strongest. */
@@ -95,6 +108,10 @@ final class Repair {
             int variable = brancher.variable(style);
             if (variable == VariableOrder.Selector.NONE) {
                 return true;
+            }
+            if (walk.work() > workLimit) {
+                paused = true;
+                break;
             }
             int value = brancher.value(style, trails, variable, known);
             decidedVariable[decided] = variable;

@@ -40,6 +40,7 @@ final class WarmStart implements Ant {
                 }
             }
         }
+        repair.allow(Long.MAX_VALUE);
         repair.extend(trails, Style.TRAIL, Walk.NO_LIMIT, null, into);
         ant.follow(into);
     }

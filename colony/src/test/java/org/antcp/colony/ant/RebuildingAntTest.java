@@ -85,6 +85,27 @@ class RebuildingAntTest {
     }
 
     @Test
+    void anAntThatRunsOutOfWorkIsContinuedByTheNext() {
+        Walk[] slow = new Walk[1];
+        Problem costly = CLOSE_TO_HOME.withHeuristic(x -> (variable, value) -> {
+            slow[0].charge(RebuildingAnt.MOST_WORK / SIZE / 16);
+            return 1;
+        });
+        slow[0] = new ChocoWalk(new ModelCopy(costly), () -> false);
+        Ant own = new AntFactory(
+                        costly, slow[0], new AntSettings(true, true, true, false, 1, null), new SplittableRandom(1))
+                .newAnt();
+        Assignment[] built = {new Assignment(SIZE), new Assignment(SIZE), new Assignment(SIZE)};
+
+        Stream.of(built).forEach(one -> own.construct(new Trails(slow[0].shape()), one));
+
+        assertThat(built[0].size()).isBetween(1, SIZE / 2);
+        assertThat(IntStream.range(0, SIZE).filter(i -> built[0].value(i) != Assignment.UNASSIGNED))
+                .allMatch(i -> built[2].value(i) == built[0].value(i));
+        assertThat(built[2].isSolution()).isTrue();
+    }
+
+    @Test
     void afterARestartItStartsFromNothing() {
         send(OPENINGS);
         ant.follow(offBy(0));

@@ -26,6 +26,9 @@ interface SoundScheduling extends Repairs {
     /** Choco's optional energy reasoning computes areas in per cent. */
     int PER_CENT = 100;
 
+    /** Choco's check for overload is quadratic, and takes a minute at 25,000 tasks. */
+    int MOST_TASKS = 500;
+
     @Override
     default Constraint cumulative(Task[] all, IntVar[] demands, IntVar capacity, boolean energy, boolean disjunctive) {
         if (all.length != demands.length) {
@@ -60,8 +63,9 @@ interface SoundScheduling extends Repairs {
                 },
                 filter -> {
                     double area = area(tasks, heights, capacity);
-                    boolean plain = Arrays.stream(tasks)
-                            .allMatch(task -> !(task instanceof OptionalTask) && task.getMinDuration() > 0);
+                    boolean plain = tasks.length <= MOST_TASKS
+                            && Arrays.stream(tasks)
+                                    .allMatch(task -> !(task instanceof OptionalTask) && task.getMinDuration() > 0);
                     if (plain && area < Variables.SMALL && areIndependent(free) && !filter.isConditional()) {
                         boolean tiny = area * PER_CENT < Variables.SMALL;
                         filter.add(new PropagatorCumulative(tasks, heights, capacity, energy && tiny, disjunctive));

@@ -18,6 +18,8 @@ public record TimetableNode(int[] starts, int[] lengths, int[] heights, int capa
     private static final int CAPACITY = 3;
     private static final int KINDS = 4;
 
+    private static final int MOST_CHANGES = 10_000;
+
     /** Returns the scratch space that so many tasks need: for each, two events, two steps, and its part. */
     public static int scratchWords(int tasks) {
         return 9 * tasks + 2;
@@ -47,10 +49,12 @@ public record TimetableNode(int[] starts, int[] lengths, int[] heights, int capa
                 peak = Math.max(peak, load);
             }
         }
-        store.steps += starts.length + 4L * events;
+        store.steps += starts.length + Math.max(4L, Integer.SIZE - 3 - Integer.numberOfLeadingZeros(events)) * events;
         store.as(CAPACITY, (int) peakTime);
         store.raise(capacity, peak);
-        for (int task = 0; task < starts.length && !store.hasFailed(); task++) {
+        // Each of thousands of tasks may have to pass thousands of steps. Its changes wake it again for the rest.
+        int enough = store.journal.size() + Math.max(MOST_CHANGES, starts.length);
+        for (int task = 0; task < starts.length && !store.hasFailed() && store.journal.size() < enough; task++) {
             if (peak + store.high(heights[task]) > store.high(capacity)
                     && store.low(lengths[task]) > 0
                     && !(store.isFixed(starts[task]) && store.isFixed(heights[task]) && store.isFixed(lengths[task]))) {

@@ -11,6 +11,9 @@ import org.chocosolver.util.tools.ArrayUtils;
  * room for it. A task takes no room if its length is 0 or it is not performed.
  */
 public final class Timetable extends Narrowing {
+    /** Work is counted in calls of propagators, and a round takes as long as one of those for this many tasks. */
+    private static final int TASKS_PER_WORK = 2;
+
     private final IntVar[] starts;
     private final IntVar[] lengths;
     private final IntVar[] heights;
@@ -34,6 +37,9 @@ public final class Timetable extends Narrowing {
     @Override
     void narrow() throws ContradictionException {
         keep(capacity, peak(), Integer.MAX_VALUE);
+        for (int work = starts.length / TASKS_PER_WORK; work > 0; work--) {
+            model.getSolver().getMeasures().incPropagationCount();
+        }
         for (int task = 0; task < starts.length; task++) {
             keep(heights[task], 0, Integer.MAX_VALUE);
             if (performed[task].getUB() == 1 && lengths[task].getLB() > 0) {
