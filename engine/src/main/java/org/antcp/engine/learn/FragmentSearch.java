@@ -91,10 +91,10 @@ public final class FragmentSearch {
             guideCost = solution.cost();
         }
         if (orderOnly) {
-            order.keep(learner, freed);
+            order.keep(learner, freed, solution);
         }
-        for (int i = 0; i < freed.length; i++) {
-            if (!freed[i] && !(orderOnly && order.isTime(i))) {
+        for (int i = 0; i < freed.length && !orderOnly; i++) {
+            if (!freed[i]) {
                 learner.assume(Atom.equal(model.decisions()[i], solution.value(i)));
             }
         }

@@ -15,6 +15,8 @@ import org.antcp.engine.network.node.TimetableNode;
  * @param reducedCosts for each decision variable, what a step up adds to the bound of the linear relaxation
  * @param orders triples of a literal and two terms, one of which follows the other while that literal is true
  * @param timetables the resources whose tasks have no such literals
+ * @param taskOf for each variable, the start of the task that it is a part of, as its end or its choice of machine is; or
+ *     {@link #NO_TASK}. It is empty if there are no tasks
  * @param open the terms that may still be open once the decisions are fixed and propagated, and that matter
  * @param scopes which variables constrain each other
  */
@@ -28,11 +30,15 @@ public record NetworkModel(
         double[] reducedCosts,
         int[] orders,
         List<TimetableNode> timetables,
+        int[] taskOf,
         int[] open,
         List<int[]> scopes) {
 
     /** In place of the index of a variable that is no decision. */
     public static final int NO_DECISION = -1;
+
+    /** In place of the task of a variable that is part of none. */
+    public static final int NO_TASK = -1;
 
     /** Returns a new array with each variable's index among the decisions. */
     public int[] decisionIndices() {

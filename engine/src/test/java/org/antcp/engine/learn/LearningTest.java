@@ -11,15 +11,18 @@ import org.antcp.engine.flat.Draft;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.flat.RandomRules;
+import org.antcp.engine.flat.Sum;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.Nogoods;
 import org.antcp.engine.network.Solved;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.presolve.Merged;
+import org.antcp.engine.rule.Rule;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Twin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LearningTest {
@@ -99,6 +102,48 @@ class LearningTest {
 
         assertThat(search.advance(100_000)).isEqualTo(FragmentSearch.End.EXHAUSTED);
         assertThat(search.found().orElseThrow().cost()).isEqualTo(4 + 5);
+    }
+
+    /**
+     * Three tasks on the first of two machines, with gaps between them. The last may move to the second machine, and the
+     * first has a length of its choice. With many more tasks, which are absent, the machine has no literals for its order.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, -1, 12", "0, 2, 8", "0, 4, 10", "70, -1, 12", "70, 2, 8", "70, 4, 10"})
+    void keptTasksCloseUpInTheirOrderAndAFreedOneMayChangeItsMachineOrLength(int absent, int free, int makespan) {
+        Draft d = new Draft();
+        int[] starts = d.variables(3, 0, 40);
+        int stays = d.variable(0, 1);
+        int moves = d.arithmetic.variable(Sum.of(Rule.TRUE).minus(stays));
+        int[] lengths = {d.variable(2, 4), d.flat.constant(4), d.flat.constant(4)};
+        int[] ends = IntStream.range(0, 3)
+                .map(i -> d.arithmetic.variable(Sum.of(starts[i], lengths[i])))
+                .toArray();
+        int[] extra = d.variables(absent, 50, 99);
+        d.packing.cumulative(
+                Rule.join(starts, extra),
+                Rule.join(lengths, d.variables(absent, 1, 1)),
+                Rule.join(new int[] {Rule.TRUE, Rule.TRUE, stays}, d.variables(absent, 0, 1)),
+                Rule.TRUE);
+        d.packing.cumulative(
+                new int[] {starts[2], d.variable(50, 99)},
+                new int[] {lengths[2], Rule.TRUE},
+                new int[] {moves, Rule.TRUE},
+                Rule.TRUE);
+        int[] decisions = Rule.join(starts, stays, lengths[0], ends[1]);
+        NetworkModel model = network(d.finish(Goal.MINIMISE, d.arithmetic.extremum(true, ends)), decisions);
+        FragmentSearch search = new FragmentSearch(model, new Random(1));
+        boolean[] freed = new boolean[decisions.length];
+        IntStream.range(0, freed.length).forEach(i -> freed[i] = i == free);
+
+        search.keep(Assignment.solution(34, 20, 10, 30, 1, 4, 14), freed, true, 33);
+        search.search(Tactic.GUIDED, ANY, 10_000);
+
+        assertThat(search.advance(1_000_000)).isEqualTo(FragmentSearch.End.EXHAUSTED);
+        Found found = search.found().orElseThrow();
+        assertThat(found.cost()).isEqualTo(makespan);
+        assertThat(free == 4 || found.value(2 * starts[1]) < found.value(2 * starts[0]))
+                .isTrue();
     }
 
     /** One that keeps only the order must still hold the solution that it began with. */

@@ -59,6 +59,15 @@ public final class Definitions {
         return scopes;
     }
 
+    /** Tells whether one variable of a {@link #scopes rule} follows from its others. */
+    boolean determines(int rule) {
+        return results.get(rule) != NONE;
+    }
+
+    boolean isEquation(int rule) {
+        return results.get(rule) == ANY;
+    }
+
     /** Returns the given variables and as few others as it finds, from which all the rest follow without a circle. */
     BitSet open(BitSet given) {
         return new Closure(given).run();

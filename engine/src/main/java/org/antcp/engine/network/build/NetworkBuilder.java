@@ -79,6 +79,7 @@ public final class NetworkBuilder {
         BitSet open = definitions.open(given);
         Arrays.stream(decisions).forEach(term -> open.clear(term >> 1));
         open.clear(cost >> 1);
+        int[] orders = sums.orders.build().toArray();
         return new NetworkModel(
                 Probing.of(network, poll),
                 decisions,
@@ -88,8 +89,9 @@ public final class NetworkBuilder {
                 lagrangian
                         .map(sum -> relaxation.reducedCosts(sum, cost, decisions))
                         .orElse(new double[decisions.length]),
-                sums.orders.build().toArray(),
+                orders,
                 List.copyOf(resources.timetables),
+                TaskParts.of(this, resources.all, orders, decisions),
                 Rule.join(open.stream().map(variable -> 2 * variable).toArray(), cost & ~1),
                 definitions.scopes());
     }

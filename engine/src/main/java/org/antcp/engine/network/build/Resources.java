@@ -25,6 +25,9 @@ public final class Resources {
     /** The resources whose tasks have no such Booleans. */
     final List<TimetableNode> timetables = new ArrayList<>();
 
+    /** The tasks of each cumulative constraint. */
+    final List<Tasks> all = new ArrayList<>();
+
     private final NetworkBuilder to;
     private final Variables variables;
     private final Wiring wiring;
@@ -53,6 +56,10 @@ public final class Resources {
     private void precedes(int condition, int start, int length, int next) {
         to.sums.atMost(
                 condition, new Terms(variables).add(1, start).add(1, length).add(-1, next), 0);
+        // With a constant length it is a difference, and listed as that.
+        if (!variables.isFixed(length)) {
+            to.sums.orders.add(condition).add(start).add(next);
+        }
     }
 
     /**
@@ -67,6 +74,7 @@ public final class Resources {
         }
         to.definitions.addScope(starts, lengths, heights, new int[] {capacity});
         Tasks tasks = new Tasks(starts, steady(lengths, starts, heights), heights, false);
+        all.add(tasks);
         // No two tasks fit together that each need more than half.
         int[] large = IntStream.range(0, starts.length)
                 .filter(i -> 2 * needs[i] > variables.high(capacity))
