@@ -3,10 +3,14 @@ package org.antcp.formats;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Output;
 import org.antcp.engine.rule.Cumulative;
+import org.antcp.engine.rule.Linear;
+import org.antcp.engine.rule.Relation;
 
 /**
  * What a solution puts on one resource of a schedule. A machine is a resource of capacity 1.
@@ -23,13 +27,42 @@ public record Resource(long capacity, List<Task> tasks) {
     public record Task(String name, long start, long length, long height) {}
 
     static List<Resource> all(FlatModel flat, long[] values) {
-        List<Cumulative> rules = flat.statements().stream()
-                .map(FlatModel.Statement::rule)
-                .filter(Cumulative.class::isInstance)
-                .map(Cumulative.class::cast)
-                .toList();
-        Map<Integer, String> names = rules.isEmpty() ? Map.of() : shownNames(flat);
+        List<Cumulative> rules = rules(flat, Cumulative.class);
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        Map<Integer, String> names = shownNames(flat);
+        nameOptions(flat, names, values);
         return rules.stream().map(rule -> of(rule, names, values)).toList();
+    }
+
+    private static <R> List<R> rules(FlatModel flat, Class<R> kind) {
+        return flat.statements().stream()
+                .map(FlatModel.Statement::rule)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** An optional task often has a start that the compiler has made, which equals that of the user's task if it is chosen. */
+    private static void nameOptions(FlatModel flat, Map<Integer, String> names, long[] values) {
+        Set<Integer> options = rules(flat, Cumulative.class).stream()
+                .flatMap(rule -> IntStream.range(0, rule.starts().length)
+                        .filter(i -> !flat.domains().get(rule.heights()[i]).isFixed())
+                        .mapToObj(i -> rule.starts()[i]))
+                .filter(start -> !names.getOrDefault(start, "").endsWith("]"))
+                .collect(Collectors.toSet());
+        for (Linear tie : rules(flat, Linear.class)) {
+            if (tie.isDifference() && tie.relation() == Relation.EQ && tie.bound() == 0 && values[tie.truth()] == 1) {
+                int side = options.contains(tie.variables()[0]) ? 0 : 1;
+                String name = names.get(tie.variables()[1 - side]);
+                if (name != null
+                        && options.contains(tie.variables()[side])
+                        && !options.contains(tie.variables()[1 - side])) {
+                    names.put(tie.variables()[side], name);
+                }
+            }
+        }
     }
 
     private static Resource of(Cumulative rule, Map<Integer, String> names, long[] values) {

@@ -39,6 +39,22 @@ class ResourceTest {
     }
 
     @Test
+    void aChosenOptionIsNamedAfterTheTaskThatItStandsFor() throws IOException {
+        List<Resource> resources = resources("""
+                var 0..3: job :: output_var; var 0..9: made :: output_var; var 0..0: other :: output_var;
+                var 0..1: on; var bool: chosen; var 0..1: off;
+                constraint bool2int(chosen, on);
+                constraint int_lin_eq([1, 1], [on, off], 1);
+                constraint int_lin_le([1, -1], [off, on], 0);
+                constraint int_eq_reif(made, job, chosen);
+                constraint fzn_cumulative([other, made], [3, 2], [1, on], 1);
+                solve satisfy;""");
+
+        assertThat(resources)
+                .containsExactly(new Resource(1, List.of(new Task("other", 0, 3, 1), new Task("job", 3, 2, 1))));
+    }
+
+    @Test
     void anXcspMachineHasItsTasksAndWithoutASolutionThereIsNothing() throws IOException {
         String machine = "<noOverlap><origins> x[] </origins><lengths> 1 2 3 </lengths></noOverlap>"
                 + "<ordered><list> x[] </list><operator> lt </operator></ordered>";
