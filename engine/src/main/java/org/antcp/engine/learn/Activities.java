@@ -69,6 +69,13 @@ final class Activities {
         (preferred[variable] ? first : rest).rose(variable);
     }
 
+    /** Takes in a new variable, as a preferred one that is as active as another. */
+    void adopt(int variable, int like) {
+        scores[variable] = scores[like];
+        preferred[variable] = true;
+        reopen(variable);
+    }
+
     void endFailure() {
         increment *= GROWTH;
         if (increment > RESCALE) {

@@ -26,6 +26,7 @@ final class Branching {
 
     private final Store store;
     private final NetworkModel model;
+    private final OrderLiterals orders;
     private final Plan plan;
     private final RandomGenerator random;
     private final int[] decisionOf;
@@ -45,7 +46,8 @@ final class Branching {
     private Tactic tactic = Tactic.UNGUIDED;
     private Advice advice = (variable, values) -> Assignment.UNASSIGNED;
 
-    Branching(NetworkModel model, Store store, RandomGenerator random) {
+    Branching(NetworkModel model, Store store, OrderLiterals orders, RandomGenerator random) {
+        this.orders = orders;
         this.model = model;
         this.store = store;
         this.random = random;
@@ -70,19 +72,19 @@ final class Branching {
     /** Begins a descent from the base. */
     void begin() {
         int openCount = 0;
-        for (int variable = 0; variable < open.length; variable++) {
+        for (int variable = 0; variable < orders.variables(); variable++) {
             if (!store.isFixed(2 * variable)) {
                 open[openCount++] = variable;
             }
         }
-        store.steps += open.length / 4;
+        store.steps += orders.variables() / 4;
         activities.begin(open, openCount, this::isPreferred);
     }
 
     private boolean isPreferred(int variable) {
         int term = 2 * variable;
         return switch (tactic) {
-                    case ADVISED -> decisionOf[variable] != NO_DECISION;
+                    case ADVISED -> variable < decisionOf.length && decisionOf[variable] != NO_DECISION;
                     case GUIDED_CHOICES -> store.isListed(term) || store.high(term) - store.low(term) == 1;
                     default -> true;
                 }
@@ -110,6 +112,7 @@ final class Branching {
         if (variable == VariableQueue.NONE) {
             return planned;
         }
+        variable = tactic == Tactic.ADVISED ? variable : orderInPlaceOf(variable);
         int term = 2 * variable;
         if (!activities.isPreferred(variable)) {
             return towards(store, term, cheapEnd(variable));
@@ -126,6 +129,18 @@ final class Branching {
         // A time or an amount is split where it has mattered, and not at one value of thousands.
         boolean splits = !store.isListed(term) && !store.holds(pivot) && !store.denies(pivot);
         return !splits ? towards(store, term, wanted) : Atom.holdsAt(pivot, wanted) ? pivot : Atom.not(pivot);
+    }
+
+    /** Returns a new literal that orders a start with another, if one is worth making; or else the same variable. */
+    private int orderInPlaceOf(int variable) {
+        int first = orders.variables();
+        int rival = orders.make(2 * variable, activities);
+        for (int literal = first; literal < orders.variables(); literal++) {
+            guide[literal] = orders.valueIn(literal, guide);
+            saved[literal] = orders.valueIn(literal, saved);
+            activities.adopt(literal, rival >> 1);
+        }
+        return rival == OrderLiterals.NONE ? variable : first;
     }
 
     /** It must be asked at every level, from 0 on. */

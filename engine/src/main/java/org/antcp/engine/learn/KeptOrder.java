@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.node.TimetableNode;
 import org.antcp.engine.network.store.Atom;
+import org.antcp.engine.network.store.Store;
 import org.antcp.engine.presolve.Incidence;
 import org.antcp.engine.walk.Assignment;
 
@@ -166,7 +167,7 @@ final class KeptOrder {
                     spare[j] -= taken;
                     lacking -= taken;
                     learner.propagation.precedences.add(
-                            starts[tasks[j]], start, learner.store.low(resource.lengths()[tasks[j]]));
+                            Store.TRUE, starts[tasks[j]], start, learner.store.low(resource.lengths()[tasks[j]]));
                 }
                 learner.store.steps++;
             }

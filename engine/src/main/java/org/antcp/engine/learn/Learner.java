@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import org.antcp.engine.network.Network;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.Propagation;
 import org.antcp.engine.network.Reasons;
@@ -26,6 +27,9 @@ final class Learner {
         /** No solution is left on this base. */
         EXHAUSTED,
         OUT_OF_FAILURES,
+
+        /** The atom that it was to try has been refuted. */
+        REFUTED,
         /** Out of steps. It can go on where it is. */
         PAUSED,
         /** Bounds creep, so that nothing can be concluded. */
@@ -38,6 +42,7 @@ final class Learner {
     final Store store;
     final Propagation propagation;
     final Branching branching;
+    final OrderLiterals orders;
 
     private final NetworkModel model;
     private final boolean proving;
@@ -54,16 +59,20 @@ final class Learner {
     /** The first decision of each descent, while it is undecided. */
     private long aim = Atom.NONE;
 
+    private boolean aimOnly;
+
     /** {@code proving} is for a search of the whole problem. */
     Learner(NetworkModel model, boolean proving, RandomGenerator random) {
         this.proving = proving;
         this.model = model;
-        propagation = new Propagation(model.network(), proving);
+        Network network = model.network().withSpare(proving ? OrderLiterals.wanted(model) : 0);
+        propagation = new Propagation(network, proving);
+        orders = new OrderLiterals(model, propagation);
         store = propagation.store;
         history = new History(store);
         why = new Explanation(store, history);
-        branching = new Branching(model, store, random);
-        analysis = new Analysis(store, history, why, new Reasons(model.network(), propagation, why), levels, branching);
+        branching = new Branching(model, store, orders, random);
+        analysis = new Analysis(store, history, why, new Reasons(network, propagation, why), levels, branching);
     }
 
     /** Shows a listener each nogood that is learnt. */
@@ -88,7 +97,13 @@ final class Learner {
         backTo(0);
         branching.use(tactic, advice);
         aim = newAim;
+        aimOnly = false;
         begun = false;
+    }
+
+    /** Has the search end once its aim is refuted, until the next restart. */
+    void tryOnlyTheAim() {
+        aimOnly = aim != Atom.NONE;
     }
 
     /** Adds a fact to the base, where the search must stand. */
@@ -138,6 +153,8 @@ final class Learner {
                     return Outcome.EXHAUSTED;
                 }
                 learn();
+            } else if (aimOnly && levels.current() == 0 && store.denies(aim)) {
+                return Outcome.REFUTED;
             } else if (failures >= failureLimit) {
                 return Outcome.OUT_OF_FAILURES;
             } else if (!decide()) {

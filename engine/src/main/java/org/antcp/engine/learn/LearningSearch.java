@@ -92,6 +92,11 @@ public final class LearningSearch {
         learner.onNogood(listener);
     }
 
+    /** Tells whether an atom of a nogood holds for some values of the network's variables. The search may add others. */
+    public boolean holdsIn(long atom, int[] values) {
+        return Atom.holdsAt(atom, learner.orders.valueIn(Atom.variable(atom), values));
+    }
+
     /** Excludes the solutions that do not cost less than one found elsewhere, and is guided by it. */
     public void beat(Assignment solution) {
         if (solution.cost() < costToBeat) {
@@ -192,6 +197,9 @@ public final class LearningSearch {
         probeLength = solved ? Math.min(probeLength, (costToBeat - bound) / 2) : 0;
         long aim = way.probes && solved ? bound + probeLength : costAimedAt;
         learner.restart(way.tactic, advice, solved ? learner.costAtMost(Math.min(aim, costToBeat - 1)) : Atom.NONE);
+        if (way.probes) {
+            learner.tryOnlyTheAim();
+        }
         failureLimit = learner.failures() + (long) RESTART_UNIT * Luby.term(way.restarts + 1);
     }
 

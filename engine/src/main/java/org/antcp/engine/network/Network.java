@@ -41,6 +41,16 @@ public record Network(Store root, Links links, Node[] nodes, long[] wakeBelow, L
         return Optional.of(at(store));
     }
 
+    /** Returns this network with some more Booleans, which are under no rule. */
+    public Network withSpare(int booleans) {
+        if (booleans == 0) {
+            return this;
+        }
+        int[] starts = Arrays.copyOf(links.starts(), links.starts().length + 2 * booleans * Links.KINDS);
+        Arrays.fill(starts, links.starts().length, starts.length, links.data().length);
+        return new Network(root.copyWith(booleans), new Links(starts, links.data()), nodes, wakeBelow, nogoods);
+    }
+
     /** Returns this network with a narrower root, which is propagated. */
     Network at(Store store) {
         List<long[]> open = new ArrayList<>();

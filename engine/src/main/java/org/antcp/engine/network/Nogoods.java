@@ -69,6 +69,12 @@ public final class Nogoods {
         store.impose(Atom.not(atoms[0]));
     }
 
+    /** Adds a nogood whose first two atoms are not true, as a learnt one that is among the last to be forgotten. */
+    public void add(long... atoms) {
+        learnt++;
+        append(atoms, 0, atoms.length, Atom.of(clock, GLUE));
+    }
+
     /** Returns the number of learnt nogoods. */
     public int learnt() {
         return learnt;

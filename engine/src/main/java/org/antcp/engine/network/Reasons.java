@@ -79,6 +79,7 @@ public final class Reasons {
                 int[] links = network.links().data();
                 why.exceeds(role, links[detail + 1], -links[detail + 2]);
             }
+            case Cause.BROKEN_PRECEDENCE -> propagation.precedences.explain(why, detail);
             case Cause.NOGOOD -> propagation.nogoods.explain(why, detail);
             case Cause.CYCLE -> propagation.cycles.explain(why);
             default -> network.nodes()[journal.cause(position)].explain(why);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.antcp.engine.rule.Clause;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Linear;
 import org.antcp.engine.rule.Relation;
@@ -65,6 +66,10 @@ public final class BruteForce {
 
     /** Returns the values of all variables in each solution. */
     public static List<long[]> solutions(FlatModel flat) {
+        // Such a model has no other rule left that would cut the search short.
+        if (flat.statements().stream().anyMatch(statement -> statement.rule().equals(Clause.EMPTY))) {
+            return List.of();
+        }
         BruteForce search = new BruteForce(flat);
         search.tryFrom(0);
         return search.solutions;

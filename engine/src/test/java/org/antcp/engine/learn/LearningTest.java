@@ -50,7 +50,11 @@ class LearningTest {
         Learner learner = new Learner(solved.model(), true, random);
         Nogoods nogoods = learner.propagation.nogoods;
         long[] best = {Long.MAX_VALUE};
-        learner.onNogood(atoms -> assertThat(solved.with(atoms)).noneMatch(one -> solved.cost(one) < best[0]));
+        learner.onNogood(atoms -> assertThat(solved.solutions())
+                .noneMatch(one -> solved.cost(one) < best[0]
+                        && Arrays.stream(atoms)
+                                .allMatch(
+                                        atom -> Atom.holdsAt(atom, learner.orders.valueIn(Atom.variable(atom), one)))));
         int deleted = 0;
         for (int failures = 2; ; failures++) {
             learner.restart(Tactic.UNGUIDED, ANY, Atom.NONE);
@@ -86,6 +90,25 @@ class LearningTest {
         }
 
         assertThat(search.advance(1_000_000).orElseThrow().cost()).isZero();
+    }
+
+    /** The energy of the tasks refutes each makespan below 300,000, but only once it is assumed. */
+    @Test
+    void probesRaiseABoundInStepsThatDouble() {
+        Draft d = new Draft();
+        int[] starts = d.variables(60, 0, 1_000_000);
+        int[] lengths =
+                new Random(1).ints(60, 10_000, 20_000).map(d.flat::constant).toArray();
+        d.packing.cumulative(starts, lengths, d.variables(60, 1, 1), d.flat.constant(2));
+        int[] ends = IntStream.range(0, 60)
+                .map(i -> d.arithmetic.variable(Sum.of(starts[i], lengths[i])))
+                .toArray();
+        FlatModel flat = d.finish(Goal.MINIMISE, d.arithmetic.extremum(true, ends));
+        LearningSearch search = new LearningSearch(network(flat, starts), ANY, new Random(1), () -> false);
+
+        IntStream.range(0, 2).forEach(turn -> search.advance(300_000));
+
+        assertThat(search.bound()).isGreaterThan(300_000);
     }
 
     @Test

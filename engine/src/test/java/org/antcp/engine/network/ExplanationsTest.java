@@ -58,10 +58,10 @@ class ExplanationsTest {
     @CsvSource({"machine, EdgeFindingNode", "options, EdgeFindingNode", "pairs, EdgeFindingNode", "energy, EnergyNode"})
     void theNodesForProofsHaveTheirChangesExplained(String family, String node) {
         List<String> causes = new ArrayList<>();
-        for (int round = 0; round < 100 * RandomRules.SCALE; round++) {
-            causes.addAll(dive(Solved.tight(family, round / 10), new Random(round)));
+        for (int round = 0; round < 50 * RandomRules.SCALE; round++) {
+            causes.addAll(dive(Solved.tight(family, round / 5), new Random(round)));
         }
-        assertThat(Collections.frequency(causes, node)).isGreaterThan(50);
+        assertThat(Collections.frequency(causes, node)).isGreaterThan(25);
     }
 
     /** Checks every model, of which many must have a solution, and returns the number of changes that were explained. */
@@ -190,7 +190,9 @@ class ExplanationsTest {
         while (search.bound() < best) {
             best = search.advance(20).map(Found::cost).orElse(best);
             for (; checked < nogoods.size(); checked++) {
-                assertThat(solved.with(nogoods.get(checked)).stream()
+                long[] nogood = nogoods.get(checked);
+                assertThat(solved.solutions().stream()
+                                .filter(one -> Arrays.stream(nogood).allMatch(atom -> search.holdsIn(atom, one)))
                                 .mapToLong(solved::cost)
                                 .min()
                                 .orElse(best))

@@ -2,6 +2,7 @@ package org.antcp.engine.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -70,6 +71,16 @@ class ResourcesTest {
     void aTaskLeavesAWindowWhoseEnergyIsTaken() {
         int late = d.variable(0, 99);
         d.packing.cumulative(Rule.join(d.variables(10, 0, 8), late), all(11, 2), all(11, 2), d.flat.constant(4));
+        assertThat(root().low(2 * late)).isEqualTo(10);
+    }
+
+    @Test
+    void machinesThatTasksChooseBetweenMustDoAllTheirWork() {
+        int late = d.variable(0, 99);
+        int[] starts = Rule.join(d.variables(10, 0, 8), late);
+        int[][] on = {d.variables(11, 0, 1), d.variables(11, 0, 1)};
+        IntStream.range(0, 11).forEach(i -> d.logic.any(new int[] {on[0][i], on[1][i]}, Rule.TRUE));
+        Arrays.stream(on).forEach(present -> d.packing.cumulative(starts, all(11, 2), present, Rule.TRUE));
         assertThat(root().low(2 * late)).isEqualTo(10);
     }
 

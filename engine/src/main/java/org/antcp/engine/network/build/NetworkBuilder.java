@@ -68,6 +68,9 @@ public final class NetworkBuilder {
         int cost = whole.high();
         comparisons.finish();
         Network network = propagate();
+        if (!network.root().hasFailed() && Workloads.state(this, resources.machines, network)) {
+            network = propagate();
+        }
         Optional<Inequality> lagrangian =
                 network.root().hasFailed() ? Optional.empty() : relaxation.lagrangian(cost, network.root(), poll);
         if (lagrangian.isPresent()) {

@@ -19,7 +19,8 @@ import org.antcp.engine.rule.Rule;
 
 /** States that tasks share a resource, and that rectangles share a plane. */
 public final class Resources {
-    /** Up to this many tasks on a machine, each pair gets a Boolean for its order: short nogoods are made of those. */
+    /** Up to this many tasks on a machine, each pair gets a Boolean for its order: short nogoods are made of those.
+     * On a longer one, the learning search makes those that it needs. */
     private static final int MOST_ORDERED = 60;
 
     /** The resources whose tasks have no such Booleans. */
@@ -27,6 +28,9 @@ public final class Resources {
 
     /** The tasks of each cumulative constraint. */
     final List<Tasks> all = new ArrayList<>();
+
+    /** Those of them that run one at a time. */
+    final List<Tasks> machines = new ArrayList<>();
 
     private final NetworkBuilder to;
     private final Variables variables;
@@ -87,7 +91,9 @@ public final class Resources {
             timetables.add(timetable(starts, lengths, heights, capacity));
         }
         findEdges(new Tasks(pick(starts, large), pick(tasks.lengths(), large), pick(heights, large), false));
-        if (!machine) {
+        if (machine) {
+            machines.add(tasks);
+        } else {
             weighEnergy(tasks, capacity);
         }
     }
@@ -149,7 +155,8 @@ public final class Resources {
         }
     }
 
-    private void weighEnergy(Tasks tasks, int capacity) {
+    /** Adds what energy tells, of a resource that other rules enforce. */
+    void weighEnergy(Tasks tasks, int capacity) {
         double load = Arrays.stream(Rule.join(tasks.heights(), capacity))
                 .mapToDouble(term -> (double) variables.high(term))
                 .sum();

@@ -26,5 +26,8 @@ public final class Cause {
     /** Some differences form a cycle that would raise its terms for ever. */
     public static final int CYCLE = -7;
 
+    /** A difference that a search has added can no longer hold. The detail is the place of its link. */
+    public static final int BROKEN_PRECEDENCE = -8;
+
     private Cause() {}
 }

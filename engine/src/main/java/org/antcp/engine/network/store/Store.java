@@ -55,7 +55,16 @@ public final class Store implements DomainView {
 
     /** Returns a store of the same domains, with an empty journal. */
     public Store copy() {
-        return new Store(low.clone(), new ValueSets(values), slack.clone(), cells.copy(), words.length);
+        return copyWith(0);
+    }
+
+    /** Returns a {@link #copy} that has some more variables, which are Booleans. */
+    public Store copyWith(int booleans) {
+        int[] all = Arrays.copyOf(low, low.length + 2 * booleans);
+        for (int term = low.length + 1; term < all.length; term += 2) {
+            all[term] = -1;
+        }
+        return new Store(all, new ValueSets(values, booleans), slack.clone(), cells.copy(), words.length);
     }
 
     public int variables() {

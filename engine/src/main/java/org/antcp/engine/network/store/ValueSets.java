@@ -1,5 +1,6 @@
 package org.antcp.engine.network.store;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.antcp.engine.rule.Domain;
@@ -33,9 +34,11 @@ public final class ValueSets {
         listed.stream().forEach(v -> domains.get(v).values().forEach(value -> flip(2 * v, (int) value)));
     }
 
-    ValueSets(ValueSets other) {
+    /** Copies another, and adds some variables that are not listed. */
+    ValueSets(ValueSets other, int more) {
         bits = other.bits.clone();
-        firstWord = other.firstWord;
+        firstWord = more == 0 ? other.firstWord : Arrays.copyOf(other.firstWord, other.firstWord.length + more);
+        Arrays.fill(firstWord, other.firstWord.length, firstWord.length, UNLISTED);
         firstValue = other.firstValue;
     }
 
