@@ -33,6 +33,9 @@ public final class Disjunctions {
     /** The machines together may have each pair this many times. More would be the cliques of some dense graph. */
     private static final int MOST_REPEATS = 2;
 
+    /** Reading this many takes some tenths of a second. They are the pairs of a machine of 450 tasks. */
+    private static final int MOST_SUMS = 200_000;
+
     private final Presolved model;
     private final Map<Integer, List<Order>> orders = new TreeMap<>();
 
@@ -46,7 +49,10 @@ public final class Disjunctions {
     /** Returns machines of three or more tasks, which the rules imply. */
     public static List<Machine> machines(Presolved model) {
         Disjunctions found = new Disjunctions(model);
-        model.structure().all(Linear.class).forEach(found::read);
+        model.structure().all(Linear.class).stream()
+                .filter(found::mayOrder)
+                .limit(MOST_SUMS)
+                .forEach(found::read);
         found.orders.keySet().stream().filter(literal -> literal % 2 == 0).forEach(one -> found.either(one, one + 1));
         if (!found.orders.isEmpty()) {
             model.structure().all(Clause.class).forEach(found::read);
@@ -54,12 +60,19 @@ public final class Disjunctions {
         return found.cliques();
     }
 
+    private boolean mayOrder(Linear rule) {
+        return rule.relation() == Relation.LE
+                && isSmall(rule, MOST_TERMS)
+                && Arrays.stream(rule.variables()).filter(v -> width(v) > 1).count() >= 2;
+    }
+
+    /** A few such sums can be added up without overflow. */
+    private boolean isSmall(Linear sum, int terms) {
+        return sum.variables().length <= terms
+                && sum.magnitude(v -> (double) model.domain(v).magnitude()) < 0x1p50;
+    }
+
     private void read(Linear rule) {
-        if (rule.relation() != Relation.LE
-                || rule.variables().length > MOST_TERMS
-                || Arrays.stream(rule.variables()).filter(v -> width(v) > 1).count() < 2) {
-            return;
-        }
         Form form = model.structure().form(rule);
         if (width(rule.truth()) == 1) {
             note(2 * model.owner(rule.truth()), form, 1, 0);
@@ -81,13 +94,13 @@ public final class Disjunctions {
     /** Notes that a literal implies {@code sign · form + more ≤ 0}, if that puts one time before another. */
     private void note(int literal, Form form, int sign, long more) {
         Map<Integer, Long> terms = new TreeMap<>();
-        double gap = (double) more + add(form, sign, terms, true);
+        long gap = more + add(form, sign, terms, true);
         int first = widest(terms, 1);
         int second = widest(terms, -1);
         for (Map.Entry<Integer, Long> term : terms.entrySet()) {
             Domain domain = model.domain(term.getKey());
             if (term.getKey() != first && term.getKey() != second) {
-                gap += (double) term.getValue() * (double) (term.getValue() > 0 ? domain.min() : domain.max());
+                gap += term.getValue() * (term.getValue() > 0 ? domain.min() : domain.max());
             }
         }
         if (first >= 0 && second >= 0 && gap > 0 && gap <= Domain.LIMIT) {
@@ -96,19 +109,18 @@ public final class Disjunctions {
     }
 
     /** Adds the terms of a form, perhaps with each end as its start plus its length, and returns the constant. */
-    private double add(Form form, long times, Map<Integer, Long> terms, boolean opening) {
-        double constant = (double) times * (double) form.constant();
+    private long add(Form form, long times, Map<Integer, Long> terms, boolean opening) {
+        long constant = times * form.constant();
         for (int i = 0; i < form.variables().length; i++) {
             int variable = form.variables()[i];
-            Form definition = opening
-                            && Math.abs(form.factors()[i]) == 1
-                            && model.structure().definer(variable) instanceof Linear sum
-                            && sum.isEquation()
-                            && sum.variables().length <= 3
-                    ? model.structure().form(sum)
-                    : form;
-            if (definition != form && Math.abs(definition.factor(variable)) == 1) {
-                constant += add(definition.solvedFor(variable), times * form.factors()[i], terms, false);
+            if (opening
+                    && Math.abs(form.factors()[i]) == 1
+                    && model.structure().definer(variable) instanceof Linear sum
+                    && sum.isEquation()
+                    && isSmall(sum, 3)
+                    && Math.abs(model.structure().form(sum).factor(variable)) == 1) {
+                Form parts = model.structure().form(sum).solvedFor(variable);
+                constant += add(parts, times * form.factors()[i], terms, false);
             } else {
                 terms.merge(variable, times * form.factors()[i], Long::sum);
             }

@@ -89,6 +89,7 @@ class ResourcesTest {
         int[] options = d.variables(4, 0, 1);
         int length = d.total(new int[] {3, 5, 8, 9}, options);
         d.linear(new int[] {1, 1, 1, 1}, options, Relation.EQ, 1, Rule.TRUE);
+        d.packing.cumulative(d.variables(4, 0, 9), all(4, 3), options, Rule.TRUE);
         Propagation propagation = new Propagation(network(), false);
         propagation.store.setFalse(2 * options[0]);
         propagation.store.setFalse(2 * options[3]);

@@ -19,8 +19,10 @@ import org.antcp.engine.rule.Rule;
 
 /** States that tasks share a resource, and that rectangles share a plane. */
 public final class Resources {
-    /** Up to this many tasks on a machine, each pair gets a Boolean for its order: short nogoods are made of those.
-     * On a longer one, the learning search makes those that it needs. */
+    /**
+     * Up to this many tasks on a machine, each pair gets a Boolean for its order: short nogoods are made of those. On a
+     * longer one, the learning search makes those that it needs.
+     */
     private static final int MOST_ORDERED = 60;
 
     /** The resources whose tasks have no such Booleans. */

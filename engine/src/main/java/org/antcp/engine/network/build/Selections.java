@@ -10,11 +10,12 @@ import java.util.stream.LongStream;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.presolve.Form;
 import org.antcp.engine.presolve.Presolved;
+import org.antcp.engine.rule.Cumulative;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Linear;
 
 /**
- * Strengthens {@code length = 3a + 5b + 9c}, where exactly one of the Booleans is true. The sum alone allows a length of 0
+ * In a schedule, strengthens {@code length = 3a + 5b + 9c}, where exactly one of the Booleans is true. The sum alone allows a length of 0
  * until one is chosen. Clauses keep it between the least and the most of the options that are left.
  */
 final class Selections {
@@ -24,6 +25,9 @@ final class Selections {
     private Selections() {}
 
     static void state(Presolved model, Clauses clauses) {
+        if (model.structure().all(Cumulative.class).isEmpty()) {
+            return;
+        }
         Map<Integer, int[]> groups = new HashMap<>();
         List<Form> others = new ArrayList<>();
         for (Linear rule : model.structure().all(Linear.class)) {
@@ -47,6 +51,7 @@ final class Selections {
             Form value = form.solvedFor(amount);
             int[] options = groups.get(value.variables()[0]);
             if (options != null
+                    && clauses.hasRoom(2L * options.length, (long) options.length * options.length)
                     && Math.abs(form.factor(amount)) == 1
                     && Arrays.stream(value.variables()).allMatch(v -> groups.get(v) == options)) {
                 bound(clauses, 2 * amount, options, value);

@@ -59,7 +59,10 @@ final class Workloads {
         int[] groups = IntStream.range(0, machines.size()).toArray();
         for (List<Option> options : byStart.values()) {
             to.poll.run();
-            if (options.size() <= MOST_OPTIONS && isAnyNeeded(options, propagation)) {
+            if (options.size() > 1
+                    && options.size() <= MOST_OPTIONS
+                    && propagation.store.steps < STEPS_PER_TASK * byStart.size()
+                    && isAnyNeeded(options, propagation)) {
                 tasks.add(options);
                 int group = UnionFind.root(groups, options.get(0).machine());
                 options.forEach(option -> groups[UnionFind.root(groups, option.machine())] = group);
