@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antcp.engine.rule.Clause;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Relation;
 import org.antcp.engine.rule.Rule;
@@ -74,6 +75,15 @@ abstract class ComparisonRecorder extends Recorder {
     @Override
     public BooleanConstraint falseConstraint() {
         return noted(() -> super.falseConstraint(), linear("=", 1, list()));
+    }
+
+    /** Choco counts the true ones in a variable of its own, which hides the clause. */
+    @Override
+    public Constraint or(BoolVar... given) {
+        BoolVar[] flags = given.clone();
+        return noted(
+                () -> super.or(given),
+                (to, truth) -> to.flat.add(new Clause(to.variables(flags), new int[0], truth >> 1, (truth & 1) == 1)));
     }
 
     @Override
