@@ -29,7 +29,7 @@ final class Closure {
     private static final int NARROWER = 4;
 
     /** The most combinations of the arguments of a table that is taken for a function. */
-    private static final int MOST_ROWS = 1 << 16;
+    private static final int MOST_ROWS = 1 << 20;
 
     private final List<Rule> rules;
     private final Domains domains;

@@ -3,6 +3,7 @@ package org.antcp.engine.presolve;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.antcp.engine.rule.Domain;
@@ -21,16 +22,23 @@ public record Form(int[] variables, long[] factors, long constant) {
             if (domain.isFixed()) {
                 constant += rule.coefficients()[i] * domain.min();
             } else {
-                terms.merge(
-                        owners.applyAsInt(rule.variables()[i]),
-                        (long) rule.coefficients()[i],
-                        (a, b) -> a + b == 0 ? null : a + b);
+                terms.merge(owners.applyAsInt(rule.variables()[i]), (long) rule.coefficients()[i], Long::sum);
             }
         }
-        return new Form(
-                terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                terms.values().stream().mapToLong(Long::longValue).toArray(),
-                constant);
+        return of(terms, constant);
+    }
+
+    /** Takes each variable with its factor, unless that is 0. */
+    public static Form of(Map<Integer, Long> terms, long constant) {
+        int[] variables = new int[terms.size()];
+        long[] factors = new long[terms.size()];
+        int size = 0;
+        for (Map.Entry<Integer, Long> term : terms.entrySet()) {
+            variables[size] = term.getKey();
+            factors[size] = term.getValue();
+            size += term.getValue() == 0 ? 0 : 1;
+        }
+        return new Form(Arrays.copyOf(variables, size), Arrays.copyOf(factors, size), constant);
     }
 
     /** Returns a variable's factor, which is 0 if it is not there. */
@@ -39,6 +47,35 @@ public record Form(int[] variables, long[] factors, long constant) {
                 .filter(i -> variables[i] == variable)
                 .mapToLong(i -> factors[i])
                 .sum();
+    }
+
+    public Form plus(long more) {
+        return new Form(variables, factors, constant + more);
+    }
+
+    /** Returns this plus a multiple of another. */
+    public Form plus(long times, Form other) {
+        long sum = constant + times * other.constant;
+        if (other.variables.length == 0) {
+            return plus(sum - constant);
+        }
+        Map<Integer, Long> terms = new LinkedHashMap<>();
+        for (int i = 0; i < variables.length; i++) {
+            terms.put(variables[i], factors[i]);
+        }
+        for (int i = 0; i < other.variables.length; i++) {
+            terms.merge(other.variables[i], times * other.factors[i], Long::sum);
+        }
+        return of(terms, sum);
+    }
+
+    /** Returns its value, given that of each variable. */
+    public long at(IntToLongFunction values) {
+        long sum = constant;
+        for (int i = 0; i < variables.length; i++) {
+            sum += factors[i] * values.applyAsLong(variables[i]);
+        }
+        return sum;
     }
 
     /** Returns a multiple of this without one variable. */

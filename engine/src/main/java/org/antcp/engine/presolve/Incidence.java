@@ -1,5 +1,6 @@
 package org.antcp.engine.presolve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -25,6 +26,27 @@ public final class Incidence {
                 scopes[--starts[variable]] = number;
             }
         }
+    }
+
+    /** Given what each number waits for, returns those that wait for no circle, each after all that it waits for. */
+    public static int[] inOrder(List<int[]> awaited) {
+        Incidence waiters = new Incidence(awaited.size(), awaited);
+        int[] waiting = awaited.stream().mapToInt(some -> some.length).toArray();
+        int[] order = new int[waiting.length];
+        int size = 0;
+        for (int number = 0; number < waiting.length; number++) {
+            order[size] = number;
+            size += waiting[number] == 0 ? 1 : 0;
+        }
+        for (int i = 0; i < size; i++) {
+            for (int k = waiters.count(order[i]) - 1; k >= 0; k--) {
+                int waiter = waiters.get(order[i], k);
+                if (--waiting[waiter] == 0) {
+                    order[size++] = waiter;
+                }
+            }
+        }
+        return Arrays.copyOf(order, size);
     }
 
     public int count(int variable) {

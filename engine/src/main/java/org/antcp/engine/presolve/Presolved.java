@@ -13,6 +13,7 @@ import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Domains;
 import org.antcp.engine.rule.Linear;
 import org.antcp.engine.rule.Opaque;
+import org.antcp.engine.rule.Regular;
 import org.antcp.engine.rule.Relation;
 import org.antcp.engine.rule.Rule;
 
@@ -45,7 +46,9 @@ public final class Presolved {
         owners = IntStream.range(0, flat.names().size()).map(merged::owner).toArray();
         domains = new Domains(
                 IntStream.range(0, owners.length).mapToObj(merged::domain).toList(), v -> UnionFind.root(owners, v));
-        List<Rule> left = merged.rules();
+        List<Rule> left = merged.rules().stream()
+                .map(rule -> rule instanceof Regular word ? word.plainest() : rule)
+                .toList();
         long before = -1;
         for (int sweep = 0; sweep < MOST_SWEEPS && before != merges && !domains.isEmptied(); sweep++) {
             before = merges;

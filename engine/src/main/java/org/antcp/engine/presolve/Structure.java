@@ -126,6 +126,23 @@ public final class Structure {
         return new Form(new int[] {root}, new long[] {factor}, constant);
     }
 
+    /** Returns the objective as a sum, in which sums are opened. It must not be in digits. */
+    public Form objective() {
+        Map<Integer, Long> terms = new TreeMap<>(Map.of(objective, 1L));
+        long constant = 0;
+        for (int i = definitions.size() - 1; i >= 0; i--) {
+            int variable = definitions.get(i).variable();
+            if (terms.containsKey(variable) && definitions.get(i).rule() instanceof Linear sum && sum.isEquation()) {
+                long weight = requireNonNull(terms.remove(variable));
+                Form rest = form(sum).solvedFor(variable);
+                constant += weight * rest.constant();
+                IntStream.range(0, rest.variables().length)
+                        .forEach(k -> terms.merge(rest.variables()[k], weight * rest.factors()[k], Long::sum));
+            }
+        }
+        return Form.of(terms, constant);
+    }
+
     /** Returns the variables that the objective is a sum of, each with its weight. Sums within the sum are opened. */
     public Map<Integer, Double> objectiveTerms() {
         Map<Integer, Double> terms = new TreeMap<>(Map.of(objective, 1.0));

@@ -1,10 +1,14 @@
 package org.antcp.engine.presolve;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.rule.ConstantLookup;
+import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Rule;
+import org.antcp.engine.rule.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the cost that each variable's own value decides, such as the distance to a successor. Immutable. */
@@ -31,12 +35,10 @@ public final class ValueCosts {
                 slopes[term.getKey()] = weight;
                 continue;
             }
-            Form index = rule instanceof ConstantLookup lookup ? structure.affine(lookup.index()) : null;
+            ConstantLookup lookup = rule instanceof ConstantLookup own ? own : asLookup(rule);
+            Form index = lookup == null ? null : structure.affine(lookup.index());
             int variable = index == null ? Rule.NONE : index.variables()[0];
-            if (rule instanceof ConstantLookup lookup
-                    && index != null
-                    && structure.definer(variable) == null
-                    && rows[variable] == null) {
+            if (lookup != null && index != null && structure.definer(variable) == null && rows[variable] == null) {
                 rows[variable] = new Row(
                         lookup.values(), (int) index.factors()[0], (int) (index.constant() - lookup.first()), weight);
             } else {
@@ -44,6 +46,24 @@ public final class ValueCosts {
             }
         }
         whole = all;
+    }
+
+    /** A table of two columns that defines its second is a look-up too. A value without a row counts as the dearest. */
+    private static @Nullable ConstantLookup asLookup(Rule rule) {
+        if (!(rule instanceof Table table) || table.variables().length != 2) {
+            return null;
+        }
+        IntSummaryStatistics keys =
+                Arrays.stream(table.rows()).mapToInt(row -> row[0]).summaryStatistics();
+        if ((long) keys.getMax() - keys.getMin() > 16L * keys.getCount()) {
+            return null;
+        }
+        int[] values = new int[keys.getMax() - keys.getMin() + 1];
+        Arrays.fill(
+                values,
+                Arrays.stream(table.rows()).mapToInt(row -> row[1]).max().orElseThrow());
+        Arrays.stream(table.rows()).forEach(row -> values[row[0] - keys.getMin()] = row[1]);
+        return new ConstantLookup(table.variables()[0], keys.getMin(), values, Domain.ALL, table.variables()[1]);
     }
 
     /** Tells whether the cost is these parts and a constant. */

@@ -31,8 +31,16 @@ public final class Automaton {
     public final int blockCount;
     public final BitSet accepting = new BitSet();
 
+    /** If it stands for a table of a function of one or two columns, that table's rows; else none. */
+    final int[][] function;
+
     /** A transition is a state, a small symbol that is not negative, and the next state. */
     public Automaton(int[][] transitions, int[] acceptingStates) {
+        this(transitions, acceptingStates, new int[0][]);
+    }
+
+    private Automaton(int[][] transitions, int[] acceptingStates, int[][] function) {
+        this.function = function;
         Arrays.stream(acceptingStates).forEach(accepting::set);
         int[][] sorted = transitions.clone();
         Arrays.sort(
@@ -93,7 +101,12 @@ public final class Automaton {
                 reached[r] = newest;
             }
         }
-        return new Automaton(transitions.toArray(int[][]::new), new int[] {newest});
+        int last = offsets.length - 1;
+        boolean isFunction = last <= 2
+                && IntStream.range(0, sorted.length)
+                        .allMatch(r -> !Table.hasStar(sorted[r])
+                                && (r == 0 || !Arrays.equals(sorted[r], 0, last, sorted[r - 1], 0, last)));
+        return new Automaton(transitions.toArray(int[][]::new), new int[] {newest}, isFunction ? rows : new int[0][]);
     }
 
     /** Returns a lowest and a highest state that can be reached after each number of symbols, up to a length. */

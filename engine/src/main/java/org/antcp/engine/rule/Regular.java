@@ -17,6 +17,11 @@ public record Regular(int[] variables, int[] offsets, Automaton automaton) imple
         return automaton.accepts(word);
     }
 
+    /** Returns the table that it stands for if that is a function, which an automaton would hide; else itself. */
+    public Rule plainest() {
+        return automaton.function.length > 0 ? new Table(variables, automaton.function, true) : this;
+    }
+
     @Override
     public void accept(Visitor to) {
         to.visit(this);
