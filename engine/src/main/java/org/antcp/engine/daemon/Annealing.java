@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.antcp.engine.daemon.graph.Graph;
+import org.antcp.engine.daemon.graph.Sweep;
+import org.antcp.engine.daemon.graph.Word;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.presolve.Structure;
 import org.antcp.engine.rule.Circuit;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Simulated annealing. Rules may be broken, at a price that rises while some are and falls while none is. */
-final class Annealing extends LocalSearch {
+final class Annealing extends GraphSearch {
     /** The moves between two changes of the temperature and the price. */
     private static final int BATCH = 128;
 
@@ -41,16 +43,16 @@ final class Annealing extends LocalSearch {
     /** A round keeps up if it ends within this many cheap worsening moves of the best solution. */
     private static final double CLOSE = 6;
 
-    /** The thresholds of acceptance at a temperature of 1. */
-    private static final double[] THRESHOLDS = IntStream.range(0, 4096)
-            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096))
-            .toArray();
-
     private final Move move;
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
     private final Kinds kinds;
     private final Cooling cooling;
     private final boolean plain;
+    private final @Nullable Sweep sweep;
+
+    /** What it has lately taken to bring the cost up to date. */
+    private double costSteps;
+
     private boolean loaded;
 
     /** Whether the best solution is another's, from which the next round starts. */
@@ -70,6 +72,7 @@ final class Annealing extends LocalSearch {
         super(graph, seed);
         move = new Move(graph, state, dice);
         plain = graph.hasPlainCost();
+        sweep = Sweep.of(state).orElse(null);
         BitSet free = new BitSet();
         Arrays.stream(graph.inputs).forEach(free::set);
         for (Rule rule : kept) {
@@ -85,8 +88,14 @@ final class Annealing extends LocalSearch {
         if (!free.isEmpty()) {
             neighbourhoods.add(new Reassignments(graph, free.stream().toArray(), move));
         }
+        List<Word> words = graph.words.stream()
+                .filter(word -> Rewrites.suits(graph, word, free::get))
+                .toList();
+        if (!words.isEmpty()) {
+            neighbourhoods.add(new Rewrites(words, move));
+        }
         kinds = new Kinds(neighbourhoods, dice);
-        cooling = new Cooling(Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length));
+        cooling = new Cooling(Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length), 1);
     }
 
     /** Of the rules by which variables differ, it keeps those that share none and are on inputs. */
@@ -124,6 +133,7 @@ final class Annealing extends LocalSearch {
         overtaken = true;
     }
 
+    /** It does if its latest round has gone its own way, and has still ended close to the best solution. */
     @Override
     public boolean keepsUp() {
         return keepsUp;
@@ -136,8 +146,10 @@ final class Annealing extends LocalSearch {
                 load();
                 continue;
             }
+            move.price = price;
+            move.temperature = cooling.temperature();
             for (int i = 0; i < BATCH && state.steps < steps; i++) {
-                attempt(cooling.temperature() * THRESHOLDS[dice.below(THRESHOLDS.length)]);
+                attempt(cooling.threshold(dice));
             }
             adjustPrices();
             kinds.adapt(state.steps);
@@ -219,12 +231,20 @@ final class Annealing extends LocalSearch {
     private double make(double room) {
         long cost = state.cost();
         double penalty = state.penalty();
+        if (sweep != null
+                && costSteps > 2 * sweep.steps
+                && !cooling.isSampling()
+                && (double) (sweep.cost(move.slots, move.values, move.size) - cost) > room) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long start = state.steps;
         for (int i = 0; i < move.size; i++) {
             state.set(move.slots[i], move.values[i]);
         }
         if (!state.run(Graph.Stage.GATES) || state.closesAGate() || !state.run(Graph.Stage.COST)) {
             return Double.POSITIVE_INFINITY;
         }
+        costSteps += ((double) (state.steps - start) - costSteps) / BATCH;
         double more = (double) (state.cost() - cost);
         if (more > 0 && cooling.isSampling()) {
             cooling.sample(more);
@@ -241,7 +261,7 @@ final class Annealing extends LocalSearch {
         if (state.brokenCount() == 0) {
             cooling.visit((double) state.cost());
             if (state.cost() < bestCost) {
-                note(state.cost());
+                note(state.cost(), state::get);
                 overtaken = false;
             }
         }

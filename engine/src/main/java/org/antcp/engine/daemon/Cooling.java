@@ -1,6 +1,8 @@
 package org.antcp.engine.daemon;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.antcp.engine.daemon.graph.Dice;
 
 /**
  * The temperatures of an anneal, which it measures on the model. A round cools from about what a cheap worsening move costs
@@ -33,7 +35,13 @@ final class Cooling {
     private static final double COLDEST = 0.04;
     private static final double WARMEST = 0.5;
 
+    /** The thresholds of acceptance at a temperature of 1. */
+    private static final double[] THRESHOLDS = IntStream.range(0, 4096)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096))
+            .toArray();
+
     private final double[] rises = new double[SAMPLES];
+    private final double boost;
     private int sampled;
     private long start;
     private long length;
@@ -46,8 +54,9 @@ final class Cooling {
     private double lowest;
     private double frozeAt;
 
-    /** The first round takes this many steps. */
-    Cooling(long steps) {
+    /** The first round takes this many steps. Each starts {@code boost} times as hot as usual. */
+    Cooling(long steps, double boost) {
+        this.boost = boost;
         length = steps;
     }
 
@@ -66,12 +75,17 @@ final class Cooling {
     /** Sets the temperature for the steps so far, and tells whether the round goes on. */
     boolean advance(long steps) {
         progress = (double) (steps - start) / (double) length;
-        temperature = progress >= 1 ? 0 : hot * reheat * StrictMath.pow(cold / reheat, progress);
+        temperature = progress >= 1 ? 0 : hot * boost * reheat * StrictMath.pow(cold / boost / reheat, progress);
         return sampled < SAMPLES && progress < 1 + LONGEST_SAMPLING;
     }
 
     double temperature() {
         return temperature;
+    }
+
+    /** Draws how much more a move may cost and still be kept. */
+    double threshold(Dice dice) {
+        return temperature * THRESHOLDS[dice.below(THRESHOLDS.length)];
     }
 
     /** Returns about what a cheap worsening move costs. */

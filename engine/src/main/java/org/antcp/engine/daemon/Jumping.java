@@ -12,7 +12,7 @@ import org.antcp.engine.rule.Domain;
  * <p>Once there is a solution, a lower cost is a rule like the others. It then looks at many broken rules, and always makes
  * the best change that is not barred, as TabuCol does (Hertz and de Werra, 1987). Weights do worse there.
  */
-final class Jumping extends LocalSearch {
+final class Jumping extends GraphSearch {
     /** The steps that rating the inputs of one rule may take, once it has a few, and those of all the rules of a tabu step. */
     private static final int STEPS_PER_RULE = 1_500;
 
@@ -33,7 +33,6 @@ final class Jumping extends LocalSearch {
 
     private static final int BARS = 1 << 14;
     private static final double RESCALE = 1e30;
-    private static final long FIRST_STEPS = 2_000_000;
 
     private final Blame blame;
     private final double[] scores = new double[MOST_PLAIN_VALUES];
@@ -44,7 +43,6 @@ final class Jumping extends LocalSearch {
     private final long[] ratedAt;
     private boolean loaded;
     private long step;
-    private long roundEnd = FIRST_STEPS;
     private double increment = 1;
 
     // The best change of the present step.
@@ -69,21 +67,18 @@ final class Jumping extends LocalSearch {
             if (!loaded) {
                 loaded = state.load(input -> best[input]);
                 state.demand(bestCost == Long.MAX_VALUE ? Domain.INFINITE : bestCost - 1);
-                state.steps += loaded ? 0 : roundEnd;
+                state.steps += loaded ? 0 : state.steps;
             } else if (state.brokenCount() > 0) {
                 step();
             } else if (graph.model.flat().goal() == Goal.SATISFY && bestCost == 0) {
                 return;
             } else {
-                note(state.costOf(state.values()));
+                note(state.costOf(state.values()), state::get);
                 state.weighAll(0, 1);
                 increment = 1;
                 state.demand(bestCost - 1);
             }
-            if (state.steps > roundEnd) {
-                rounds++;
-                roundEnd = 2 * state.steps;
-            }
+            endsRound();
         }
     }
 

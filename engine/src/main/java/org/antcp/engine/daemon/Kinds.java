@@ -9,10 +9,10 @@ import org.antcp.engine.daemon.graph.Dice;
 /** Shares the work among the kinds of move, by what each has lately gained for its steps. */
 final class Kinds {
     /** The share of the steps that is spread by the number of variables, whatever is gained. */
-    private static final double EVEN = 0.25;
+    private static final double EVEN = 0.5;
 
     private static final long STEPS_PER_REVIEW = 200_000;
-    private static final double MEMORY = 0.9;
+    private static final double MEMORY = 0.95;
 
     private final Dice dice;
     private final Runnable[] moves;

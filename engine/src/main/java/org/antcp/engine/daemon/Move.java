@@ -21,6 +21,10 @@ final class Move {
     /** The most that they may add and still be kept; infinite unless those are the whole cost. */
     double room;
 
+    // For a move that rates its own parts: the price of a unit of penalty, and how much a cost matters.
+    double price;
+    double temperature;
+
     private final ValueCosts costs;
     private final Domain[] domains;
     private boolean stray;

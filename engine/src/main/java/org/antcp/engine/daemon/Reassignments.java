@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ final class Reassignments implements Neighbourhood {
     /** For each line, those that are as long. */
     private final List<List<int[]>> peers = new ArrayList<>();
 
+    /** For each line, the values that some rule counts in it. */
+    private final IdentityHashMap<int[], Domain> counted = new IdentityHashMap<>();
+
     /** Variables that have changed lately are undecided, and are tried more often. */
     private final int[] recent = new int[RECENT];
 
@@ -62,7 +66,8 @@ final class Reassignments implements Neighbourhood {
             if (Arrays.stream(line).filter(own::get).distinct().count() >= SHORTEST_LINE
                     && Arrays.stream(line).filter(own::get).distinct().count()
                             == Arrays.stream(line).filter(own::get).count()) {
-                found.putIfAbsent(Arrays.stream(line).boxed().toList(), line);
+                int[] first = found.computeIfAbsent(Arrays.stream(line).boxed().toList(), unused -> line);
+                counted.merge(first, countedBy(rule), (one, other) -> Domain.union(List.of(one, other)));
             }
         }
         lines = List.copyOf(found.values());
@@ -85,6 +90,17 @@ final class Reassignments implements Neighbourhood {
         return rule instanceof Regular || rule instanceof AllDifferent ? rule.scope() : new int[0];
     }
 
+    private Domain countedBy(Rule rule) {
+        if (rule instanceof Count count) {
+            return move.domain(count.value());
+        } else if (rule instanceof Among among) {
+            return among.set();
+        } else if (rule instanceof Cardinality all) {
+            return Domain.of(Arrays.stream(all.cover()).asLongStream().toArray());
+        }
+        return rule instanceof Regular ? Domain.of() : Domain.ALL;
+    }
+
     @Override
     public List<Runnable> kinds() {
         List<Runnable> kinds = new ArrayList<>(List.of(this::change, this::swap));
@@ -92,7 +108,8 @@ final class Reassignments implements Neighbourhood {
             kinds.addAll(List.of(this::swapInLine, this::fill, this::slide));
         }
         if (peers.stream().anyMatch(some -> some.size() > 1)) {
-            kinds.addAll(List.of(() -> swapBlocks(1), () -> swapBlocks(2)));
+            kinds.addAll(List.of(
+                    () -> swapBlocks(1), () -> swapBlocks(2), () -> swapBalanced(false), () -> swapBalanced(true)));
         }
         return kinds;
     }
@@ -194,6 +211,42 @@ final class Reassignments implements Neighbourhood {
                 move.swap(one[end], other[end]);
             }
         }
+    }
+
+    /** Two lines swap a stretch that goes on until each has got back what it counts; perhaps after a first stretch elsewhere. */
+    private void swapBalanced(boolean twice) {
+        int number = dice.below(lines.size());
+        int[] one = lines.get(number);
+        int[] other = peers.get(number).get(dice.below(peers.get(number).size()));
+        Domain values = requireNonNull(counted.get(one));
+        int n = one.length;
+        int first = dice.below(n);
+        int span = twice ? dice.small(Math.min(n - 1, 8)) : 0;
+        long balance = 0;
+        for (int i = 0; i < span; i++) {
+            balance += swap(one, other, (first + i) % n, values);
+        }
+        int size = move.size;
+        for (int i = span + (twice ? dice.below(n - span) : 0);
+                i < n && (balance != 0 || move.size == size || dice.flip());
+                i++) {
+            balance += swap(one, other, (first + i) % n, values);
+        }
+        if (balance != 0) {
+            move.clear(0);
+        }
+    }
+
+    /** Returns a hash of what the swap adds to the first line's counts. */
+    private long swap(int[] one, int[] other, int place, Domain values) {
+        long gone = state.get(one[place]);
+        long come = state.get(other[place]);
+        move.swap(one[place], other[place]);
+        return gone == come ? 0 : hash(come, values) - hash(gone, values);
+    }
+
+    private static long hash(long value, Domain values) {
+        return values.contains(value) ? 1L << (5 * value) : 0;
     }
 
     @Override

@@ -58,6 +58,11 @@ final class Tours implements Neighbourhood {
 
         isDepot = new boolean[n];
         graph.anchors(slots, first).stream().forEach(depot -> isDepot[depot] = true);
+        if (graph.looksUp() && IntStream.range(0, n).noneMatch(node -> isDepot[node])) {
+            // Loads may be counted along positions instead. Then a depot is known by its copies.
+            IntStream.range(0, n)
+                    .forEach(node -> isDepot[node] = IntStream.range(0, n).anyMatch(other -> isCopy(node, other)));
+        }
         // A route may end at a node of its own, whose successor is the start of the next.
         IntStream.range(0, n)
                 .filter(node ->
@@ -73,6 +78,13 @@ final class Tours implements Neighbourhood {
 
     private double arc(int from, int to) {
         return costs.of(slots[from], (long) first + to);
+    }
+
+    private boolean isCopy(int node, int other) {
+        return node != other
+                && costs.isListed(slots[node])
+                && arc(node, other) == 0
+                && IntStream.range(0, slots.length).allMatch(to -> arc(node, to) == arc(other, to));
     }
 
     /** Depots that cost the same count as one. Without costs, all nodes are as near. */

@@ -1,12 +1,13 @@
 package org.antcp.engine.daemon;
 
+import static org.antcp.engine.daemon.Searches.distances;
+import static org.antcp.engine.daemon.Searches.overOrders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.daemon.graph.Graph;
@@ -29,24 +30,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The local searches report only solutions, and reach the optimum of brute force on small models of each structure. */
 class LocalSearchTest {
-    private static OptionalLong search(Presolved model, Optional<LocalSearch> search, long work) {
-        search.ifPresent(own -> own.advance(work));
-        return search.flatMap(LocalSearch::take).stream()
-                .mapToLong(found -> {
-                    long[] values = model.restore(v -> (int) found.values()[v]);
-                    assertThat(model.flat().fault(values)).isEmpty();
-                    assertThat(found.cost())
-                            .isEqualTo(model.flat()
-                                    .goal()
-                                    .convert(values[model.flat().objective()]));
-                    return found.cost();
-                })
-                .findAny();
+    private static OptionalLong search(Optional<LocalSearch> search, long work) {
+        return search.map(own -> Searches.run(own, work)).orElse(OptionalLong.empty());
+    }
+
+    private static Optional<LocalSearch> annealing(Presolved model) {
+        Annealing search = Annealing.of(model, 1);
+        return search.graph.inputs.length > 0 ? Optional.of(search) : Optional.empty();
     }
 
     private static long anneal(FlatModel flat, int[] decisions, long work) {
         Presolved model = new Presolved(new Merged(flat, decisions), decisions, () -> {});
-        return search(model, LocalSearch.annealing(model, 1), work).orElseThrow();
+        return search(annealing(model), work).orElseThrow();
     }
 
     @Test
@@ -64,16 +59,37 @@ class LocalSearchTest {
             int reached = 0;
             for (Solved solved : all) {
                 Presolved model = solved.twin().presolved();
-                Optional<LocalSearch> search =
-                        annealing ? LocalSearch.annealing(model, 1) : LocalSearch.jumping(model, 1);
+                Optional<LocalSearch> search = annealing ? annealing(model) : Daemons.jumping(model, 1);
                 tried += search.isPresent() ? 1 : 0;
-                reached += search.isPresent() && search(model, search, 2_000).orElse(Long.MAX_VALUE) == solved.optimum()
-                        ? 1
-                        : 0;
+                reached +=
+                        search.isPresent() && search(search, 2_000).orElse(Long.MAX_VALUE) == solved.optimum() ? 1 : 0;
             }
             assertThat(tried).isGreaterThan(all.size() / 2);
             assertThat(reached).isGreaterThan(tried * 8 / 10);
         }
+    }
+
+    /** Whatever structure is seen in them, and however wrongly, only solutions come out. */
+    @Test
+    void theDaemonsOfRandomRulesReportOnlySolutions() {
+        List<Solved> all = Stream.of(
+                        RandomRules.kinds()
+                                .flatMap(
+                                        kind -> RandomRules.alone(kind).stream().limit(12))
+                                .map(Solved::of),
+                        RandomRules.together().stream().limit(300).map(Solved::of),
+                        Stream.of("schedule", "machine", "cycles", "sum")
+                                .flatMap(family -> IntStream.range(0, 4).mapToObj(seed -> Solved.tight(family, seed))))
+                .flatMap(some -> some)
+                .filter(solved -> !solved.twin().isInfeasible())
+                .toList();
+
+        assertThat(all.stream()
+                        .flatMap(solved -> Daemons.improving(solved.twin(), 1).stream())
+                        .filter(search -> Searches.run(search, 1_000).isPresent())
+                        .map(search -> search.getClass().getSimpleName())
+                        .distinct())
+                .contains("Annealing", "Weighting", "ScheduleSearch");
     }
 
     @ParameterizedTest
@@ -83,8 +99,8 @@ class LocalSearchTest {
                         .mapToObj(seed -> Solved.tight(family, seed))
                         .filter(solved -> !solved.truth().isEmpty())
                         .map(solved -> solved.twin().presolved())
-                        .filter(model -> search(model, LocalSearch.jumping(model, 1), 100_000)
-                                .isEmpty()))
+                        .filter(model ->
+                                search(Daemons.jumping(model, 1), 100_000).isEmpty()))
                 .hasSizeLessThan(3);
     }
 
@@ -237,19 +253,8 @@ class LocalSearchTest {
         Presolved model = new Presolved(
                 new Merged(d.finish(Goal.MINIMISE, d.arithmetic.extremum(true, colour))), colour, () -> {});
 
-        assertThat(search(model, LocalSearch.tightening(model, 1), 1_000_000)).hasValue(5);
-    }
-
-    private static int[][] distances(int n, int seed) {
-        Random random = new Random(seed);
-        int[][] distance = new int[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                distance[i][j] = random.nextInt(1, 100);
-                distance[j][i] = seed % 2 == 0 ? distance[i][j] : random.nextInt(1, 100);
-            }
-        }
-        return distance;
+        assertThat(search(Daemons.tightening(model, 1).map(own -> own), 1_000_000))
+                .hasValue(5);
     }
 
     private static int length(Draft d, int[] next, int[][] distance) {
@@ -259,21 +264,5 @@ class LocalSearchTest {
                         0,
                         IntStream.of(distance[i]).map(d.flat::constant).toArray()))
                 .toArray()));
-    }
-
-    /** Returns the lowest cost of any order of some numbers. */
-    private static long overOrders(int n, ToLongFunction<int[]> cost) {
-        return overOrders(IntStream.range(0, n).toArray(), 0, cost);
-    }
-
-    private static long overOrders(int[] order, int from, ToLongFunction<int[]> cost) {
-        long best = from == order.length ? cost.applyAsLong(order) : Long.MAX_VALUE;
-        for (int i = from; i < order.length; i++) {
-            int[] next = order.clone();
-            next[from] = order[i];
-            next[i] = order[from];
-            best = Math.min(best, overOrders(next, from + 1, cost));
-        }
-        return best;
     }
 }

@@ -1,6 +1,11 @@
 package org.antcp.parallel.searcher;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.antcp.engine.daemon.Daemons;
 import org.antcp.engine.daemon.LocalSearch;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Twin;
@@ -48,24 +53,21 @@ final class LocalSearcher implements Searcher {
     /** On a model that is not small, the daemon gets this much work at once: an ant may take longer than its first descent. */
     private static final long ADVANCE = 150_000;
 
+    private static final int JUMP = -1;
+
     static final String DAEMON = "daemon";
 
-    /** What it is there for. */
-    enum Task {
-        /** To find the first solution by the feasibility jump. */
-        JUMP,
-        /** To improve solutions by the feasibility jump. */
-        TIGHTEN,
-        ANNEAL
-    }
+    /** Makes the search, if the model has one for this searcher. */
+    private final Function<Twin, Optional<LocalSearch>> maker;
 
-    private final Task task;
+    /** Its place among a worker's daemons, of which only the first looks for a first solution; or {@link #JUMP}. */
+    private final int rank;
+
     private final Workplace place;
     private final Models models;
     private final Halt halt;
     private final int colony;
     private final double threads;
-    private final long seed;
     private @Nullable LocalSearch search;
     private boolean begun;
     private long credit;
@@ -82,16 +84,49 @@ final class LocalSearcher implements Searcher {
     private double othersGain;
     private boolean closer;
 
-    /** {@code threads} is the part of the threads that its worker claims. */
-    LocalSearcher(Task task, Workplace place, Models models, Halt halt, int colony, double threads, long seed) {
-        this.task = task;
+    /** Returns the feasibility jump. */
+    static LocalSearcher jump(Workplace place, Models models, Halt halt, long seed) {
+        return new LocalSearcher(
+                twin -> Daemons.jumping(twin.presolved(), seed), JUMP, place, models, halt, Contribution.NO_COLONY, 1);
+    }
+
+    /** Returns the daemons of a worker, which claims some part of the threads. Those that the model has no use for will retire. */
+    static List<LocalSearcher> daemons(
+            Workplace place, Models models, Halt halt, int colony, double threads, long seed) {
+        List<List<LocalSearch>> made = new ArrayList<>();
+        return IntStream.range(0, Daemons.MOST)
+                .mapToObj(rank -> new LocalSearcher(
+                        twin -> {
+                            if (made.isEmpty()) {
+                                made.add(Daemons.improving(twin, seed));
+                            }
+                            return made.get(0).stream().skip(rank).findFirst();
+                        },
+                        rank,
+                        place,
+                        models,
+                        halt,
+                        colony,
+                        threads))
+                .toList();
+    }
+
+    private LocalSearcher(
+            Function<Twin, Optional<LocalSearch>> maker,
+            int rank,
+            Workplace place,
+            Models models,
+            Halt halt,
+            int colony,
+            double threads) {
+        this.maker = maker;
+        this.rank = rank;
         this.place = place;
         this.models = models;
         this.halt = halt;
         this.colony = colony;
         this.threads = threads;
-        this.seed = seed;
-        credit = task == Task.JUMP ? -JUMP_DELAY : -LearningSearcher.DELAY;
+        credit = rank == JUMP ? -JUMP_DELAY : -LearningSearcher.DELAY;
     }
 
     /** Goes on from a run in which the daemons had some share of the work, and each of them so much. */
@@ -103,15 +138,15 @@ final class LocalSearcher implements Searcher {
 
     @Override
     public Claim claim() {
-        return task == Task.TIGHTEN
+        return rank > 0
                 ? Claim.improving(DAEMON, threads, 1)
-                : Claim.finding(task == Task.JUMP ? "feasibility-jump" : DAEMON, threads, 1, 0);
+                : Claim.finding(rank == JUMP ? "feasibility-jump" : DAEMON, threads, 1, 0);
     }
 
     @Override
     public void search(Guidance guidance, long work, Contribution into) {
         credit += work;
-        if (task == Task.ANNEAL && !begun) {
+        if (rank == 0 && !begun) {
             begun = true;
             credit = Optional.ofNullable(models.shape())
                             .filter(shape -> shape.size() > Models.SMALL)
@@ -119,11 +154,11 @@ final class LocalSearcher implements Searcher {
                     ? ADVANCE
                     : credit;
         }
-        if (task == Task.JUMP && guidance.best().isSolution()) {
+        if (rank == JUMP && guidance.best().isSolution()) {
             into.retire();
         } else if (credit > 0
                 && (work > 0 || search == null)
-                && (task != Task.TIGHTEN || guidance.best().isSolution())) {
+                && (rank <= 0 || guidance.best().isSolution())) {
             place.twin(guidance, into).ifPresent(twin -> run(twin, guidance.best(), into));
         }
         into.scaleClaim(weight());
@@ -135,13 +170,7 @@ final class LocalSearcher implements Searcher {
 
     private void run(Twin twin, Assignment best, Contribution into) {
         if (search == null) {
-            search = models.attempt(
-                            () -> switch (task) {
-                                case JUMP -> LocalSearch.jumping(twin.presolved(), seed);
-                                case TIGHTEN -> LocalSearch.tightening(twin.presolved(), seed);
-                                case ANNEAL -> LocalSearch.annealing(twin.presolved(), seed);
-                            },
-                            into)
+            search = models.attempt(() -> maker.apply(twin), into)
                     .flatMap(made -> made)
                     .orElse(null);
             if (search != null) {

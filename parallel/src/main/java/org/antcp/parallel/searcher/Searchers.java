@@ -11,7 +11,6 @@ import org.antcp.engine.walk.NetworkFactory;
 import org.antcp.engine.walk.Twin;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.Technique;
-import org.antcp.parallel.run.Contribution;
 import org.antcp.parallel.run.Halt;
 import org.antcp.parallel.run.Models;
 import org.antcp.parallel.run.RunState;
@@ -72,19 +71,11 @@ public final class Searchers {
             if (learningAnts) {
                 workers.get(i).add(new LearningAnts(nest, models, halt, first / settings.ants(), threads));
             }
-            for (LocalSearcher.Task task : daemon
-                    ? List.of(LocalSearcher.Task.ANNEAL, LocalSearcher.Task.TIGHTEN)
-                    : List.<LocalSearcher.Task>of()) {
-                workers.get(i)
-                        .add(new LocalSearcher(
-                                        task,
-                                        nest.place,
-                                        models,
-                                        halt,
-                                        first / settings.ants(),
-                                        threads,
-                                        seeds.nextLong())
-                                .resuming(daemonShare, daemonWork / antWorkers));
+            if (daemon) {
+                for (LocalSearcher one : LocalSearcher.daemons(
+                        nest.place, models, halt, first / settings.ants(), threads, seeds.nextLong())) {
+                    workers.get(i).add(one.resuming(daemonShare, daemonWork / antWorkers));
+                }
             }
         }
         if (learning && settings.techniques().contains(Technique.COMPLETE_SEARCH)) {
@@ -96,15 +87,7 @@ public final class Searchers {
             }
             workers.get(workers.size() - 1).add(new LearningSearcher(judge, models, halt, seeds.split()));
             if (settings.techniques().contains(Technique.FEASIBILITY_JUMP)) {
-                workers.get(workers.size() - 1)
-                        .add(new LocalSearcher(
-                                LocalSearcher.Task.JUMP,
-                                judge,
-                                models,
-                                halt,
-                                Contribution.NO_COLONY,
-                                1,
-                                seeds.nextLong()));
+                workers.get(workers.size() - 1).add(LocalSearcher.jump(judge, models, halt, seeds.nextLong()));
             }
         }
         boolean bounded = settings.techniques().contains(Technique.LOWER_BOUND)

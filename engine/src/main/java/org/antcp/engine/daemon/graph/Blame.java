@@ -13,6 +13,8 @@ public final class Blame {
     private final State state;
     private final Graph graph;
     private final long[] values;
+    private final int[] starts;
+    private final int[] wires;
     private final Dice dice;
 
     /** The value at which the input that was found last would mend the rule, as far as sums tell. */
@@ -23,6 +25,8 @@ public final class Blame {
         this.dice = dice;
         graph = state.graph;
         values = state.values;
+        starts = graph.wiring.starts;
+        wires = graph.wiring.wires;
     }
 
     /** Returns the number of operands through which a slot can be changed. An input is its own. */
@@ -90,7 +94,10 @@ public final class Blame {
             boolean counted = at >= 0 && at < node.table.length && node.table[(int) at] == node.out;
             return change == 0 || counted == change < 0;
         } else if (node.kind == Node.Kind.MAXIMUM ? change < 0 : node.kind == Node.Kind.MINIMUM && change > 0) {
-            return value == values[node.out];
+            // The slot of a maximum of two may not be kept up to date.
+            return (node.kind == Node.Kind.MAXIMUM && node.operands.length == 2)
+                    ? value >= values[node.operands[1 - way]]
+                    : value == values[node.out];
         }
         long step = node.kind == Node.Kind.SUM ? Long.signum(change) * Long.signum(node.factors[way]) : 0;
         return step > 0
@@ -107,15 +114,14 @@ public final class Blame {
 
     /** Tells whether an input is only in sums that nothing reads, so that {@link #rate} needs no change. */
     public boolean isPlain(int input) {
-        Graph.Readers readers = graph.readers[input];
-        return readers == null
-                || (readers.nodes().length == 0 && readers.tallies().length == 0 && readers.head() == Graph.NONE);
+        int start = starts[input];
+        return wires[start + Wiring.TOTALS_END] == wires[start + Wiring.TALLIES_END]
+                && wires[start + Wiring.HEAD] == Graph.NONE;
     }
 
     /** Returns what one more value of an input would add to the penalty. */
     public double rate(int input, long value) {
-        Graph.Readers readers = graph.readers[input];
-        if (readers == null || !isPlain(input)) {
+        if (!isPlain(input)) {
             double before = state.penalty();
             state.set(input, value);
             double more = state.run(Graph.Stage.MEASURES) ? state.penalty() - before : Double.POSITIVE_INFINITY;
@@ -124,11 +130,11 @@ public final class Blame {
         }
         long change = value - values[input];
         double more = more(input, change);
-        int[] totals = readers.totals();
-        for (int i = 0; i < totals.length; i++) {
-            more += more(totals[i], readers.factors()[i] * change);
+        for (int at = starts[input] + Wiring.FIRST; at < wires[starts[input] + Wiring.TOTALS_END]; at += 2) {
+            more += more(wires[at], wires[at + 1] * change);
+            state.steps++;
         }
-        state.steps += 2 + totals.length;
+        state.steps += 2;
         return more;
     }
 
@@ -144,10 +150,9 @@ public final class Blame {
         long low = graph.low[input];
         long now = values[input];
         Arrays.fill(into, 0, count, 0);
-        Graph.Readers readers = graph.readers[input];
-        for (int i = 0; readers != null && i < readers.totals().length; i++) {
-            int total = readers.totals()[i];
-            long factor = readers.factors()[i];
+        for (int wire = starts[input] + Wiring.FIRST; wire < wires[starts[input] + Wiring.TOTALS_END]; wire += 2) {
+            int total = wires[wire];
+            long factor = wires[wire + 1];
             if (graph.hole[total] != Graph.NO_HOLE && Math.abs(factor) == 1 && graph.low[total] == -Domain.INFINITE) {
                 long at = now + factor * (graph.hole[total] - values[total]) - low;
                 if (at >= 0 && at < count) {

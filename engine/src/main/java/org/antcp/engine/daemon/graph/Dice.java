@@ -8,7 +8,7 @@ public final class Dice {
         state = seed;
     }
 
-    private long next() {
+    public long bits() {
         state += 0x9e3779b97f4a7c15L;
         long bits = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
         return (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
@@ -16,16 +16,16 @@ public final class Dice {
 
     /** Returns a number from 0 to below a bound. */
     public int below(int bound) {
-        return (int) (((next() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+        return (int) (((bits() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 
     public boolean flip() {
-        return next() < 0;
+        return bits() < 0;
     }
 
     /** Returns a number from 0 to below 1. */
     public double share() {
-        return (double) (next() >>> 11) * 0x1p-53;
+        return (double) (bits() >>> 11) * 0x1p-53;
     }
 
     /** Returns a number from 1 to a bound, the small ones far more often. */

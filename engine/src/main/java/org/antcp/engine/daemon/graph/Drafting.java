@@ -60,7 +60,7 @@ final class Drafting implements Rule.Visitor {
     private final Structure structure;
     private final Set<Rule> kept;
     private final Map<List<Object>, int[]> spread = new HashMap<>();
-    private final IdentityHashMap<Automaton, Optional<Measure.Steps>> automata = new IdentityHashMap<>();
+    private final IdentityHashMap<Automaton, Optional<Word.Steps>> automata = new IdentityHashMap<>();
     private final BitSet defined = new BitSet();
 
     /** Results that their rule does not define, each with the slot that it must equal. */
@@ -462,8 +462,8 @@ final class Drafting implements Rule.Visitor {
     @Override
     public void visit(Regular rule) {
         int[] word = slots(rule.variables());
-        automata.computeIfAbsent(rule.automaton(), Measure.Steps::of)
-                .ifPresentOrElse(steps -> to.measure(Measure.word(rule, steps, word), word), () -> ask(rule));
+        automata.computeIfAbsent(rule.automaton(), Word.Steps::of)
+                .ifPresentOrElse(steps -> to.word(new Word(rule, steps, word)), () -> ask(rule));
     }
 
     @Override

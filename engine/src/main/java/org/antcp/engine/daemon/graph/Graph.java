@@ -1,7 +1,6 @@
 package org.antcp.engine.daemon.graph;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,15 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.flat.WideSums;
-import org.antcp.engine.presolve.Incidence;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.presolve.Structure;
 import org.antcp.engine.presolve.ValueCosts;
@@ -38,9 +34,6 @@ public final class Graph {
 
     static final long NO_HOLE = Long.MIN_VALUE;
 
-    /** A longer sum keeps a running total. */
-    private static final int SHORT_SUM = 3;
-
     /** The groups of nodes, in the order in which they run. A move can be dropped after each. */
     public enum Stage {
         GATES,
@@ -49,15 +42,13 @@ public final class Graph {
         MEASURES
     }
 
-    /** What a change of a slot sets off: running totals, each with its factor, then nodes, then tallies. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Readers(int[] totals, long[] factors, int[] nodes, Sketch.Tally[] tallies, int head) {}
-
     public final Presolved model;
     public final ValueCosts costs;
 
     /** The owners that moves set. */
     public final int[] inputs;
+
+    public final List<Word> words;
 
     /** The slot with the cost. In a graph for repairs it is only right after {@link State#values}. */
     final int cost;
@@ -72,15 +63,14 @@ public final class Graph {
     final boolean[] checked;
     final double[] grains;
     final @Nullable Node[] sources;
-    final @Nullable Readers[] readers;
-    final List<Sketch.Tally> tallies;
+    final Wiring wiring;
 
     /** The nodes that a rule or the cost rests on, by rank, and the others in an order in which they can be computed. */
     final Node[] nodes;
 
     final Node[] idle;
 
-    /** The first rank after each stage. */
+    /** The first node after each stage. */
     final int[] stageEnds = new int[Stage.values().length];
 
     /**
@@ -90,6 +80,15 @@ public final class Graph {
      * @param repairing whether the cost is a rule too, which {@link State#demand} tightens
      */
     public Graph(Presolved model, List<Rule> kept, boolean repairing) {
+        this(model, kept, repairing, true);
+    }
+
+    /** Returns a graph with only the definitions that the model states, so that a linear model stays one. */
+    public static Graph asStated(Presolved model) {
+        return new Graph(model, List.of(), false, false);
+    }
+
+    private Graph(Presolved model, List<Rule> kept, boolean repairing, boolean definesSlacks) {
         this.model = model;
         costs = new ValueCosts(model);
         Sketch sketch = draft(model, kept);
@@ -114,7 +113,15 @@ public final class Graph {
                         .anyMatch(rule ->
                                 Structure.arranged(rule) == along.circuit().successors()))
                 .forEach(along -> Waves.define(sketch, model, along));
-        Slacks.define(sketch, model, costs, v -> input.test(v) && !arranged.get(v), cost);
+        if (definesSlacks) {
+            IntPredicate free = v -> input.test(v) && !arranged.get(v);
+            Slacks.define(sketch, model, costs, free, cost);
+            Chains.define(
+                    sketch,
+                    flat.names().size(),
+                    v -> free.test(v) && model.domain(v).ranges() == 1,
+                    cost);
+        }
         inputs = IntStream.range(0, flat.names().size()).filter(input).toArray();
         checkDomains(sketch, arranged);
         if (repairing && flat.goal() != Goal.SATISFY) {
@@ -123,8 +130,9 @@ public final class Graph {
         Ranking ranking = new Ranking(sketch, repairing ? NONE : cost, caps.keySet(), stageEnds);
         nodes = ranking.live();
         idle = ranking.idle();
-        tallies = sketch.tallies;
-        readers = wire(sketch);
+        words = sketch.words;
+        wiring = new Wiring(
+                sketch, nodes, slot -> slot == cost || sketch.slots.get(slot).isChecked() || caps.containsKey(slot));
         size = sketch.slots.size();
         low = sketch.slots.stream().mapToLong(slot -> slot.low).toArray();
         high = sketch.slots.stream().mapToLong(slot -> slot.high).toArray();
@@ -215,70 +223,6 @@ public final class Graph {
         }
     }
 
-    private @Nullable Readers[] wire(Sketch sketch) {
-        int slots = sketch.slots.size();
-        Incidence uses = new Incidence(
-                slots,
-                Stream.of(nodes)
-                        .map(node -> node.kind == Node.Kind.TALLY ? new int[0] : node.operands)
-                        .toList());
-        Incidence tallied = new Incidence(
-                slots,
-                tallies.stream().map(tally -> new int[] {tally.variable()}).toList());
-        Wires[] wires = new Wires[slots];
-        IntFunction<Wires> of = slot -> {
-            wires[slot] = wires[slot] == null ? new Wires() : wires[slot];
-            return wires[slot];
-        };
-        for (int number = 0; number < nodes.length; number++) {
-            Node node = nodes[number];
-            // Nobody reads it, so its operands write it themselves.
-            boolean last = node.kind == Node.Kind.SUM && uses.count(node.out) + tallied.count(node.out) == 0;
-            node.own = last
-                    ? node.out
-                    : node.kind == Node.Kind.ELEMENT || (node.kind == Node.Kind.SUM && node.operands.length > SHORT_SUM)
-                            ? sketch.free()
-                            : NONE;
-            for (int extra = 1; extra < State.READER_SLOTS && node.kind == Node.Kind.ELEMENT; extra++) {
-                sketch.free();
-            }
-            for (int i = 0; i < node.operands.length && node.kind != Node.Kind.TALLY; i++) {
-                Wires own = of.apply(node.operands[i]);
-                if (node.kind == Node.Kind.ELEMENT && i < node.operands.length - 1) {
-                    own.head = own.head == NONE ? sketch.free() : own.head;
-                    continue;
-                } else if (node.kind == Node.Kind.SUM && node.own != NONE) {
-                    own.totals.add(node.own);
-                    own.factors.add(node.factors[i]);
-                }
-                if (!last) {
-                    own.nodes.add(number);
-                }
-            }
-        }
-        tallies.forEach(tally -> of.apply(tally.variable()).tallies.add(tally));
-        Readers[] all = new Readers[sketch.slots.size()];
-        IntStream.range(0, slots).filter(slot -> wires[slot] != null).forEach(slot -> all[slot] = wires[slot].build());
-        return all;
-    }
-
-    private static final class Wires {
-        final IntStream.Builder totals = IntStream.builder();
-        final LongStream.Builder factors = LongStream.builder();
-        final IntStream.Builder nodes = IntStream.builder();
-        final List<Sketch.Tally> tallies = new ArrayList<>(0);
-        int head = NONE;
-
-        Readers build() {
-            return new Readers(
-                    totals.build().toArray(),
-                    factors.build().toArray(),
-                    nodes.build().toArray(),
-                    tallies.toArray(Sketch.Tally[]::new),
-                    head);
-        }
-    }
-
     /** Tells whether moves set a slot. */
     public boolean isInput(int slot) {
         return Arrays.binarySearch(inputs, slot) >= 0;
@@ -311,6 +255,11 @@ public final class Graph {
             }
         }
         return anchors;
+    }
+
+    /** Tells whether a rule or the cost rests on a look-up among variables. */
+    public boolean looksUp() {
+        return Stream.of(nodes).anyMatch(node -> node.kind == Node.Kind.ELEMENT);
     }
 
     /** Tells whether a limit on the cost is one on each of several slots. */

@@ -1,10 +1,7 @@
 package org.antcp.engine.daemon.graph;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.antcp.engine.rule.Automaton;
 import org.antcp.engine.rule.Domain;
-import org.antcp.engine.rule.Regular;
 import org.antcp.engine.rule.Rule;
 import org.antcp.engine.rule.Table;
 
@@ -16,9 +13,6 @@ import org.antcp.engine.rule.Table;
  */
 record Measure(Distance distance, int steps, boolean gate) {
     static final Measure NONE = new Measure((values, scratch) -> 0, 0, false);
-
-    /** The most cells of an automaton's table of transitions. */
-    private static final int MOST_TRANSITIONS = 1 << 22;
 
     private static final int STEPS_PER_QUESTION = 300;
     private static final int EVENT_BITS = 22;
@@ -47,50 +41,9 @@ record Measure(Distance distance, int steps, boolean gate) {
                 false);
     }
 
-    /** The transitions of a deterministic automaton: the next state, or −1, at {@code state × symbols + symbol}. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Steps(int[] next, int symbols) {
-        /** Returns nothing if the automaton is large, or not deterministic. */
-        static Optional<Steps> of(Automaton automaton) {
-            int symbols = automaton.blockCount * Long.SIZE;
-            long cells = (automaton.firstEdge.length - 1L) * symbols;
-            if (cells > MOST_TRANSITIONS) {
-                return Optional.empty();
-            }
-            int[] next = new int[(int) cells];
-            Arrays.fill(next, -1);
-            for (int[] step : automaton.transitions(0)) {
-                if (step[1] >= symbols || next[step[0] * symbols + step[1]] >= 0) {
-                    return Optional.empty();
-                }
-                next[step[0] * symbols + step[1]] = step[2];
-            }
-            return Optional.of(new Steps(next, symbols));
-        }
-
-        int after(int state, long symbol) {
-            return symbol < 0 || symbol >= symbols ? -1 : next[state * symbols + (int) symbol];
-        }
-    }
-
-    /** Counts the places at which an automaton is stuck. It starts afresh at each. */
-    static Measure word(Regular rule, Steps steps, int[] slots) {
-        return new Measure(
-                (values, scratch) -> {
-                    int state = 0;
-                    long faults = 0;
-                    for (int i = 0; i < slots.length; i++) {
-                        long symbol = values[slots[i]] - rule.offsets()[i];
-                        state = steps.after(state, symbol);
-                        if (state < 0) {
-                            faults++;
-                            state = Math.max(0, steps.after(0, symbol));
-                        }
-                    }
-                    return faults + (rule.automaton().isAccepting(state) ? 0 : 1);
-                },
-                slots.length,
-                true);
+    /** Counts the places at which an automaton is stuck. */
+    static Measure word(Word word) {
+        return new Measure((values, scratch) -> word.faults(values), word.slots().length, true);
     }
 
     /** The area by which tasks pass a capacity. The slots are those of the rule's scope. */

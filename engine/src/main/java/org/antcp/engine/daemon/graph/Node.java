@@ -1,5 +1,6 @@
 package org.antcp.engine.daemon.graph;
 
+import org.antcp.engine.presolve.Form;
 import org.antcp.engine.rule.Domain;
 
 /** Computes one slot from others. Only the builder changes it. */
@@ -38,9 +39,6 @@ final class Node {
     /** Nodes run in the order of their ranks. */
     int rank;
 
-    /** The first slot of its own: of a long sum its running total, and of an element its place in a list of readers. */
-    int own = Graph.NONE;
-
     Node(Kind kind, int out, int... operands) {
         this.kind = kind;
         this.out = out;
@@ -53,7 +51,7 @@ final class Node {
         return operands[clamp(factors[0] * values[operands[last]] + constant, last)];
     }
 
-    private static int clamp(long index, int length) {
+    static int clamp(long index, int length) {
         return (int) Math.max(0, Math.min(length - 1, index));
     }
 
@@ -61,9 +59,8 @@ final class Node {
     long compute(long[] values, Scratch scratch) {
         return switch (kind) {
             case SUM -> sum(values);
-            case TABLE -> table[clamp(factors[0] * values[operands[0]] + constant, table.length)];
+            case TABLE, TEST -> applyTo(values[operands[0]]);
             case ELEMENT -> values[entry(values)];
-            case TEST -> set.contains(values[operands[0]]) ? 1 : 0;
             case MAXIMUM -> extremum(values, 1);
             case MINIMUM -> -extremum(values, -1);
             case PRODUCT -> values[operands[0]] * values[operands[1]];
@@ -71,6 +68,18 @@ final class Node {
             case TALLY -> values[out];
             case MEASURE -> measure.distance().of(values, scratch);
         };
+    }
+
+    /** Returns what a sum adds up. */
+    Form form() {
+        return new Form(operands, factors, constant);
+    }
+
+    /** Computes a table or a test. */
+    long applyTo(long operand) {
+        return kind == Kind.TABLE
+                ? table[clamp(factors[0] * operand + constant, table.length)]
+                : set.contains(operand) ? 1 : 0;
     }
 
     private long sum(long[] values) {

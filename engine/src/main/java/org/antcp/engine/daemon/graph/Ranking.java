@@ -26,7 +26,7 @@ final class Ranking {
      *
      * @param cost the slot that comes before the rules, or {@link Graph#NONE}
      * @param watched more slots that must be kept up to date
-     * @param stageEnds receives the first rank after each stage
+     * @param stageEnds receives the first {@link #live} node after each stage
      */
     @SuppressWarnings("EnumOrdinal")
     Ranking(Sketch sketch, int cost, Set<Integer> watched, int[] stageEnds) {
@@ -47,7 +47,9 @@ final class Ranking {
                     : node.measure.gate() && depths[node.out] == 1 ? Graph.Stage.GATES : Graph.Stage.MEASURES;
             node.rank = stage.ordinal() * deepest + depths[node.out];
         }
-        Arrays.setAll(stageEnds, stage -> (stage + 1) * deepest);
+        Arrays.setAll(stageEnds, stage -> (int) order.stream()
+                .filter(node -> live.get(node.out) && node.rank < (stage + 1) * deepest)
+                .count());
         order.sort(Comparator.comparingInt(node -> depths[node.out]));
     }
 
@@ -129,7 +131,10 @@ final class Ranking {
     }
 
     Node[] live() {
-        return order.stream().filter(node -> live.get(node.out)).toArray(Node[]::new);
+        return order.stream()
+                .filter(node -> live.get(node.out))
+                .sorted(Comparator.comparingInt(node -> node.rank))
+                .toArray(Node[]::new);
     }
 
     Node[] idle() {

@@ -53,6 +53,8 @@ final class Sketch {
     final List<Node> nodes = new ArrayList<>();
     final List<Tally> tallies = new ArrayList<>();
 
+    final List<Word> words = new ArrayList<>();
+
     int slot(long low, long high) {
         slots.add(new Slot(low, high));
         return slots.size() - 1;
@@ -161,6 +163,11 @@ final class Sketch {
             node.constant = first;
             slots.get(target).grain = Math.max(1, (double) (most - least) / variables.length);
         }
+    }
+
+    void word(Word word) {
+        words.add(word);
+        measure(Measure.word(word), word.slots());
     }
 
     void measure(Measure measure, int[] operands) {

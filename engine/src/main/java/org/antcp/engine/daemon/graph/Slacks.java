@@ -54,7 +54,7 @@ final class Slacks {
                             .allMatch(node -> node.kind == Node.Kind.SUM
                                     && readers.count(node.out) == 0
                                     && !taken.contains(node)
-                                    && Math.abs(form(node).factor(variable)) == 1
+                                    && Math.abs(node.form().factor(variable)) == 1
                                     && sketch.slots.get(node.out).hole == Graph.NO_HOLE);
             if (slack) {
                 taken.addAll(sums);
@@ -76,20 +76,16 @@ final class Slacks {
         return priced;
     }
 
-    private static Form form(Node sum) {
-        return new Form(sum.operands, sum.factors, sum.constant);
-    }
-
     /** With a sign of 1 it is better low. */
-    private static void define(Sketch sketch, int variable, int sign, List<Node> sums) {
+    static void define(Sketch sketch, int variable, int sign, List<Node> sums) {
         long cheapest = sign > 0 ? sketch.low(variable) : sketch.high(variable);
         IntStream.Builder limits = IntStream.builder().add(sketch.sum(sketch.free(), cheapest, new int[0]));
         for (Node sum : sums) {
             Sketch.Slot slot = sketch.slots.get(sum.out);
-            long factor = form(sum).factor(variable);
+            long factor = sum.form().factor(variable);
             boolean below = factor == sign;
             if (below ? slot.least < slot.low : slot.most > slot.high) {
-                Form rest = form(sum).solvedFor(variable);
+                Form rest = sum.form().solvedFor(variable);
                 limits.add(sketch.sum(
                         sketch.free(),
                         rest.constant() + factor * (below ? slot.low : slot.high),

@@ -1,6 +1,9 @@
 package org.antcp.engine.daemon.graph;
 
-import static java.util.Objects.requireNonNull;
+import static org.antcp.engine.daemon.graph.Wiring.CELLS;
+import static org.antcp.engine.daemon.graph.Wiring.OPERATION;
+import static org.antcp.engine.daemon.graph.Wiring.OUT;
+import static org.antcp.engine.daemon.graph.Wiring.OWN;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -11,9 +14,6 @@ import java.util.stream.IntStream;
  * either kept or undone. Nothing is allocated on the way.
  */
 public final class State {
-    /** An element's own slots: the slot that it reads, and its neighbours among those that read it too. */
-    static final int READER_SLOTS = 3;
-
     /** A recursion that has not come to rest after this many steps for each node is taken to go round in circles. */
     private static final int STEPS_PER_NODE = 400;
 
@@ -32,21 +32,23 @@ public final class State {
     private final Node[] nodes;
     private final Scratch scratch = new Scratch();
 
-    // The nodes that wait: a queue for each rank, linked through one array, and the ranks that have any.
-    private final int[] heads;
-    private final int[] tails;
-    private final int[] links;
+    private final int[] code;
+    private final int[] starts;
+    private final int[] wires;
+    private final boolean[] checked;
+
+    // A bit for each node that waits, and one for each word of those that has any. No such word comes before the first.
     private final long[] waiting;
+    private final long[] words;
+    private int firstWord;
 
     // The slots that have been written since the last keep, and their values before.
     private int[] written = new int[1024];
     private long[] before = new long[1024];
     private int writes;
 
-    // The slots that broke a rule at the last keep, and the place of each among them.
-    private final int[] broken;
-    private final int[] places;
-    private int brokenCount;
+    /** The slots that broke a rule at the last keep. */
+    private final Members broken;
 
     private double penalty;
     private double keptPenalty;
@@ -60,14 +62,13 @@ public final class State {
         values = new long[graph.size];
         high = graph.high.clone();
         weights = Arrays.stream(graph.grains).map(grain -> 1 / grain).toArray();
-        heads = new int[graph.stageEnds[graph.stageEnds.length - 1]];
-        tails = new int[heads.length];
-        links = new int[nodes.length];
-        waiting = new long[heads.length / Long.SIZE + 1];
-        broken = new int[graph.size];
-        places = new int[graph.size];
-        Arrays.fill(heads, NONE);
-        Arrays.fill(links, NONE);
+        code = graph.wiring.code;
+        starts = graph.wiring.starts;
+        wires = graph.wiring.wires;
+        checked = graph.checked;
+        waiting = new long[nodes.length / Long.SIZE + 1];
+        words = new long[waiting.length / Long.SIZE + 1];
+        broken = new Members(graph.size);
     }
 
     public long get(int slot) {
@@ -90,11 +91,11 @@ public final class State {
 
     /** Returns the number of slots that broke a rule when the last change was kept. */
     public int brokenCount() {
-        return brokenCount;
+        return broken.size();
     }
 
     public int broken(int index) {
-        return broken[index];
+        return broken.get(index);
     }
 
     /** Returns how far a value of a slot is from keeping its rule. */
@@ -108,9 +109,9 @@ public final class State {
     public boolean load(IntToLongFunction inputs) {
         undo();
         Arrays.fill(values, 0);
-        for (Node node : nodes) {
-            if (node.kind == Node.Kind.SUM && node.own != NONE) {
-                values[node.own] = node.constant;
+        for (int node = 0; node < nodes.length; node++) {
+            if (nodes[node].kind == Node.Kind.SUM && code[CELLS * node + OWN] != NONE) {
+                values[code[CELLS * node + OWN]] = nodes[node].constant;
             }
         }
         countZeros();
@@ -122,7 +123,7 @@ public final class State {
             }
         }
         IntStream.range(0, nodes.length)
-                .filter(node -> nodes[node].own != nodes[node].out)
+                .filter(node -> code[CELLS * node + OPERATION] != Wiring.NOTHING)
                 .forEach(this::wake);
         boolean rested = false;
         for (int round = 0; round < 8 && !rested; round++) {
@@ -136,7 +137,7 @@ public final class State {
     /** Every slot starts at 0, and so does its part in the tallies. */
     private void countZeros() {
         long[] amounts = new long[graph.size];
-        graph.tallies.stream()
+        Arrays.stream(graph.wiring.tallies)
                 .filter(tally -> tally.target(0) != NONE)
                 .forEach(tally -> amounts[tally.target(0)] += tally.amount());
         IntStream.range(0, graph.size)
@@ -146,14 +147,12 @@ public final class State {
 
     /** Works out afresh which rules are broken. */
     private void recount() {
-        brokenCount = 0;
         gates = 0;
-        Arrays.fill(places, NONE);
         for (int slot = 0; slot < graph.size; slot++) {
             list(slot);
         }
-        for (Node node : nodes) {
-            gates += node.rank < graph.stageEnds[0] ? values[node.out] : 0;
+        for (int node = 0; node < graph.stageEnds[0]; node++) {
+            gates += values[nodes[node].out];
         }
         keptGates = gates;
         steps += graph.size;
@@ -161,26 +160,17 @@ public final class State {
     }
 
     private void list(int slot) {
-        boolean breaks = graph.checked[slot] && violation(slot, values[slot]) > 0;
-        if (breaks && places[slot] == NONE) {
-            places[slot] = brokenCount;
-            broken[brokenCount++] = slot;
-        } else if (!breaks && places[slot] != NONE) {
-            int last = broken[--brokenCount];
-            broken[places[slot]] = last;
-            places[last] = places[slot];
-            places[slot] = NONE;
-        }
+        broken.set(slot, checked[slot] && violation(slot, values[slot]) > 0);
     }
 
     /** Adds up the penalty again, after weights have changed. */
     public void reweigh() {
         penalty = 0;
-        for (int i = 0; i < brokenCount; i++) {
-            penalty += weights[broken[i]] * (double) violation(broken[i], values[broken[i]]);
+        for (int i = 0; i < broken.size(); i++) {
+            penalty += weights[broken.get(i)] * (double) violation(broken.get(i), values[broken.get(i)]);
         }
         keptPenalty = penalty;
-        steps += brokenCount;
+        steps += broken.size();
     }
 
     /** Gives a slot's weight a factor, and adds a number of its first weights. {@link #reweigh} must follow. */
@@ -214,25 +204,27 @@ public final class State {
             return;
         }
         write(slot, now);
-        Graph.Readers readers = graph.readers[slot];
-        if (readers == null) {
-            return;
+        int start = starts[slot];
+        int at = start + Wiring.FIRST;
+        for (int end = wires[start + Wiring.TOTALS_END]; at < end; at += 2) {
+            write(wires[at], values[wires[at]] + wires[at + 1] * (now - old));
         }
-        int[] totals = readers.totals();
-        for (int i = 0; i < totals.length; i++) {
-            write(totals[i], values[totals[i]] + readers.factors()[i] * (now - old));
+        for (int end = wires[start + Wiring.NODES_END]; at < end; at++) {
+            wake(wires[at]);
         }
-        for (int node : readers.nodes()) {
-            wake(node);
-        }
-        for (Sketch.Tally tally : readers.tallies()) {
+        for (int end = wires[start + Wiring.TALLIES_END]; at < end; at++) {
+            Sketch.Tally tally = graph.wiring.tallies[wires[at]];
             move(tally, tally.target(old), tally.target(now));
         }
-        for (long reader = readers.head() == NONE ? 0 : values[readers.head()];
-                reader > 0;
-                reader = values[nodes[(int) reader - 1].own + 1]) {
+        int head = wires[start + Wiring.HEAD];
+        for (long reader = head == NONE ? 0 : values[head]; reader > 0; reader = values[own(reader) + 1]) {
             wake((int) reader - 1);
         }
+    }
+
+    /** Returns the first own slot of an element, by its number in a list. */
+    private int own(long reader) {
+        return code[CELLS * ((int) reader - 1) + OWN];
     }
 
     private void move(Sketch.Tally tally, int from, int to) {
@@ -254,7 +246,7 @@ public final class State {
         before[writes++] = old;
         values[slot] = now;
         steps++;
-        if (graph.checked[slot]) {
+        if (checked[slot]) {
             long more = violation(slot, now) - violation(slot, old);
             if (more != 0) {
                 penalty += weights[slot] * (double) more;
@@ -263,34 +255,34 @@ public final class State {
     }
 
     private void wake(int node) {
-        if (links[node] == NONE) {
-            int rank = nodes[node].rank;
-            links[node] = node;
-            if (heads[rank] == NONE) {
-                heads[rank] = node;
-                waiting[rank >> 6] |= 1L << rank;
-            } else {
-                links[tails[rank]] = node;
-            }
-            tails[rank] = node;
-        }
+        waiting[node >> 6] |= 1L << node;
+        words[node >> 12] |= 1L << (node >> 6);
+        firstWord = Math.min(firstWord, node >> 12);
     }
 
-    /** Takes the first node of the lowest rank, if that is below a limit. The last of a queue links to itself. */
+    /** Takes the first node that waits, if that is below a limit. */
     private int take(int end) {
-        for (int word = 0; word << 6 < end; word++) {
-            if (waiting[word] != 0) {
-                int rank = word << 6 | Long.numberOfTrailingZeros(waiting[word]);
-                int node = rank < end ? heads[rank] : NONE;
-                if (node != NONE) {
-                    heads[rank] = links[node] == node ? NONE : links[node];
-                    waiting[word] &= links[node] == node ? ~(1L << rank) : -1L;
-                    links[node] = NONE;
+        for (; firstWord < words.length; firstWord++) {
+            if (words[firstWord] != 0) {
+                int word = firstWord << 6 | Long.numberOfTrailingZeros(words[firstWord]);
+                long bits = waiting[word];
+                int node = word << 6 | Long.numberOfTrailingZeros(bits);
+                if (node >= end) {
+                    break;
                 }
+                waiting[word] = bits & (bits - 1);
+                words[firstWord] ^= waiting[word] == 0 ? 1L << word : 0;
                 return node;
             }
         }
         return NONE;
+    }
+
+    /** Leaves the gates as they were, for a change that will be undone. */
+    public void skipGates() {
+        while (take(graph.stageEnds[0]) != NONE) {
+            steps++;
+        }
     }
 
     /** Computes what has changed, up to the end of a stage, and tells whether that has come to rest. */
@@ -298,24 +290,14 @@ public final class State {
     public boolean run(Graph.Stage stage) {
         int end = graph.stageEnds[stage.ordinal()];
         long limit = writes + (long) STEPS_PER_NODE * Math.min(nodes.length, 2_000) + 4L * graph.size;
-        for (int number = take(end); number != NONE; number = take(end)) {
-            Node node = nodes[number];
+        for (int node = take(end); node != NONE; node = take(end)) {
+            int operation = code[CELLS * node + OPERATION];
             steps += 2;
-            if (node.kind == Node.Kind.SUM && node.own != NONE) {
-                set(node.out, values[node.own]);
-                continue;
-            } else if (node.kind == Node.Kind.ELEMENT) {
-                listen(number, node.entry(values));
-            }
-            long now = node.compute(values, scratch);
-            if (node.kind != Node.Kind.ELEMENT && node.operands.length > 3) {
-                steps += node.operands.length / 4;
-            }
-            if (node.kind == Node.Kind.MEASURE) {
-                steps += node.measure.steps();
-                gates += node.rank < graph.stageEnds[0] ? now - values[node.out] : 0;
-            }
-            set(node.out, now);
+            set(
+                    code[CELLS * node + OUT],
+                    operation == Wiring.OTHER
+                            ? other(node)
+                            : operation == Wiring.ELEMENT ? element(node) : graph.wiring.compute(node, values));
             if (writes > limit) {
                 return false;
             }
@@ -323,24 +305,38 @@ public final class State {
         return true;
     }
 
+    private long element(int node) {
+        int entry = (int) graph.wiring.compute(node, values);
+        listen(node, entry);
+        return values[entry];
+    }
+
+    private long other(int number) {
+        Node node = nodes[number];
+        long now = node.compute(values, scratch);
+        steps += 2 + node.operands.length / 4 + node.measure.steps();
+        gates += number < graph.stageEnds[0] ? now - values[node.out] : 0;
+        return now;
+    }
+
     /** Moves an element to the list of the slot that it now reads. The lists are in slots, so an undo restores them; 0 ends one. */
     private void listen(int number, int slot) {
-        int own = nodes[number].own;
-        int head = requireNonNull(graph.readers[slot]).head();
+        int own = own(number + 1);
+        int head = wires[starts[slot] + Wiring.HEAD];
         if (values[own] == head) {
             return;
         }
         if (values[own] != 0) {
             long next = values[own + 1];
             long previous = values[own + 2];
-            write(previous == 0 ? (int) values[own] : nodes[(int) previous - 1].own + 1, next);
+            write(previous == 0 ? (int) values[own] : own(previous) + 1, next);
             if (next != 0) {
-                write(nodes[(int) next - 1].own + 2, previous);
+                write(own(next) + 2, previous);
             }
         }
         long first = values[head];
         if (first != 0) {
-            write(nodes[(int) first - 1].own + 2, number + 1);
+            write(own(first) + 2, number + 1);
         }
         write(own, head);
         write(own + 1, first);
@@ -351,21 +347,23 @@ public final class State {
     /** Keeps a change that has been run to the end. */
     public void keep() {
         for (int i = 0; i < writes; i++) {
-            if (graph.checked[written[i]]) {
+            if (checked[written[i]]) {
                 list(written[i]);
             }
         }
         steps += writes / 4;
         writes = 0;
-        penalty = brokenCount == 0 ? 0 : penalty;
+        penalty = broken.size() == 0 ? 0 : penalty;
         keptPenalty = penalty;
         keptGates = gates;
     }
 
     /** Goes back to the last change that was kept. */
     public void undo() {
-        while (take(heads.length) != NONE) {
-            steps++;
+        for (; firstWord < words.length; words[firstWord++] = 0) {
+            for (long left = words[firstWord]; left != 0; left &= left - 1) {
+                waiting[firstWord << 6 | Long.numberOfTrailingZeros(left)] = 0;
+            }
         }
         steps += writes / 4;
         while (writes > 0) {
@@ -378,6 +376,7 @@ public final class State {
     /** Returns a copy of all slots, with those that nothing rests on computed too. */
     public long[] values() {
         long[] all = values.clone();
+        graph.wiring.folded.forEach(node -> all[node.out] = node.compute(all, scratch));
         for (Node node : graph.idle) {
             all[node.out] = node.compute(all, scratch);
         }

@@ -16,6 +16,7 @@ import org.antcp.engine.presolve.Structure;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Linear;
 import org.antcp.engine.rule.Lookup;
+import org.antcp.engine.rule.Member;
 import org.antcp.engine.rule.Relation;
 import org.antcp.engine.rule.Rule;
 
@@ -38,8 +39,10 @@ final class Waves {
                     .filter(sums::containsKey)
                     .forEach(entry -> requireNonNull(sums.get(entry)).add(sum));
         }
+        Map<Integer, Member> tests = new HashMap<>();
+        model.structure().all(Member.class).forEach(test -> tests.put(model.owner(test.variable()), test));
         int[] handed = Stream.of(along.lookups())
-                .mapToInt(lookup -> lookup == null ? Graph.NONE : handedOn(sketch, model, lookup, sums))
+                .mapToInt(lookup -> lookup == null ? Graph.NONE : handedOn(sketch, model, lookup, sums, tests))
                 .toArray();
         if (2 * Arrays.stream(handed).filter(slot -> slot != Graph.NONE).count() < n) {
             // The look-ups are of predecessors, so each cell is a slack of its own node's rules.
@@ -70,7 +73,12 @@ final class Waves {
 
     /** Returns the slot with the least that a node's rules demand of its successor's cell, or {@link Graph#NONE}. */
     @SuppressWarnings("ReferenceEquality")
-    private static int handedOn(Sketch sketch, Presolved model, Lookup lookup, Map<Integer, List<Linear>> sums) {
+    private static int handedOn(
+            Sketch sketch,
+            Presolved model,
+            Lookup lookup,
+            Map<Integer, List<Linear>> sums,
+            Map<Integer, Member> tests) {
         Structure structure = model.structure();
         int entry = model.owner(lookup.entry());
         if (structure.definer(entry) != lookup) {
@@ -85,6 +93,14 @@ final class Waves {
                                 && Math.abs(structure.form(sum).factor(entry)) == 1)
                 .mapToInt(sum -> sketch.sum(sketch.free(), structure.form(sum).solvedFor(entry)))
                 .toArray();
+        Member test = tests.get(entry);
+        if (least.length == 0
+                && test != null
+                && test.set().ranges() == 1
+                && Domain.SEARCHED.contains(test.set().min())) {
+            // A node whose own cell is a constant, as a depot's is, hands that on.
+            return sketch.sum(sketch.free(), test.set().min(), new int[0]);
+        }
         return least.length == 0
                 ? Graph.NONE
                 : least.length == 1 ? least[0] : sketch.extremum(sketch.free(), true, least);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +99,10 @@ class StateTest {
             assertThat(recursive).isTrue();
             return 0;
         }
+        // It sweeps from a state that stays behind.
+        State behind = new State(graph);
+        behind.load(input -> model.domain(input).min());
+        Optional<Sweep> sweep = Sweep.of(behind);
         int met = 0;
         for (int move = 0; move < 30; move++) {
             long[] before = state.values.clone();
@@ -123,6 +128,9 @@ class StateTest {
                 assertThat(state.values).isEqualTo(before);
             }
             assertFresh(graph, state);
+            long[] inputs = Arrays.stream(graph.inputs).mapToLong(state::get).toArray();
+            sweep.ifPresent(own ->
+                    assertThat(own.cost(graph.inputs, inputs, inputs.length)).isEqualTo(state.cost()));
             if (state.brokenCount() == 0) {
                 long[] all = state.values();
                 long[] restored = model.restore(v -> (int) all[v]);
@@ -139,17 +147,15 @@ class StateTest {
 
     private static void assertFresh(Graph graph, State state) {
         long[] tallied = new long[graph.size];
-        for (Sketch.Tally tally : graph.tallies) {
+        for (Sketch.Tally tally : graph.wiring.tallies) {
             int target = tally.target(state.get(tally.variable()));
             tallied[Math.max(0, target)] += target == Graph.NONE ? 0 : tally.amount();
         }
+        long[] all = state.values();
         for (Node node : graph.nodes) {
-            assertThat(state.get(node.out))
+            assertThat(all[node.out])
                     .as("%s", node.kind)
-                    .isEqualTo(
-                            node.kind == Node.Kind.TALLY
-                                    ? tallied[node.out]
-                                    : node.compute(state.values, new Scratch()));
+                    .isEqualTo(node.kind == Node.Kind.TALLY ? tallied[node.out] : node.compute(all, new Scratch()));
         }
         int[] broken = IntStream.range(0, graph.size)
                 .filter(slot -> graph.checked[slot] && state.violation(slot, state.get(slot)) > 0)
