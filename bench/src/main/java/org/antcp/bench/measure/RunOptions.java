@@ -45,7 +45,11 @@ public final class RunOptions {
     }
 
     public AntSolver.Builder solver(long seed) {
-        return AntSolver.builder().threads(threads).timeLimit(limit()).seed(seed);
+        return solver(seed, limit());
+    }
+
+    public AntSolver.Builder solver(long seed, Duration limit) {
+        return AntSolver.builder().threads(threads).timeLimit(limit).seed(seed);
     }
 
     public <T> List<T> select(List<T> all, Function<T, String> name) {

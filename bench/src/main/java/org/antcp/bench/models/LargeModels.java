@@ -64,8 +64,7 @@ public final class LargeModels implements Runnable {
     private Figures solve(Case one, Duration limit, long seed) {
         System.gc();
         DoubleAccumulator first = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
-        Result result = runs.solver(seed)
-                .timeLimit(limit)
+        Result result = runs.solver(seed, limit)
                 .onImprovement(found -> first.accumulate(timeOfSolution(found)))
                 .build()
                 .solve(one.problem());
