@@ -32,15 +32,16 @@ final class Tours implements Neighbourhood {
     private final int[] slots;
     private final int first;
     private final boolean partial;
-    private final boolean[] isDepot;
+    final boolean[] isDepot;
     private final int[] depots;
     private final boolean symmetric;
-    private final int[][] near;
+    final int[][] near;
 
     // The nodes of the circuit in their order, and the place of each; −1 for one that is its own successor.
     private final int[] order;
     private final int[] places;
     private int length;
+    private final Ruin ruin;
 
     // The lowest and highest place whose successor the latest move changes.
     private int lowest;
@@ -73,10 +74,11 @@ final class Tours implements Neighbourhood {
         near = IntStream.range(0, n).mapToObj(this::cheapest).toArray(int[][]::new);
         order = new int[n];
         places = new int[n];
+        ruin = new Ruin(this, move);
         state.steps += 4L * n * n;
     }
 
-    private double arc(int from, int to) {
+    double arc(int from, int to) {
         return costs.of(slots[from], (long) first + to);
     }
 
@@ -121,6 +123,8 @@ final class Tours implements Neighbourhood {
         }
         if (partial) {
             kinds.add(this::changeVisits);
+        } else if (costs.isListed(slots[0])) {
+            kinds.add(this::recreate);
         }
         return kinds;
     }
@@ -142,7 +146,8 @@ final class Tours implements Neighbourhood {
         };
     }
 
-    private int neighbour(int node) {
+    /** Draws one of the cheapest successors of a node, and now and then any. */
+    int neighbour(int node) {
         int[] own = near[node];
         if (own.length == 0 || dice.below(64) == 0) {
             return dice.below(slots.length);
@@ -161,11 +166,11 @@ final class Tours implements Neighbourhood {
         return order[place >= length ? place - length : place];
     }
 
-    private int next(int node) {
+    int next(int node) {
         return after(node, 1);
     }
 
-    private int previous(int node) {
+    int previous(int node) {
         return after(node, length - 1);
     }
 
@@ -175,7 +180,7 @@ final class Tours implements Neighbourhood {
         return steps < 0 ? steps + length : steps;
     }
 
-    private void link(int from, int to) {
+    void link(int from, int to) {
         move.put(slots[from], (long) first + to);
         lowest = Math.min(lowest, places[from]);
         highest = Math.max(highest, places[from]);
@@ -296,6 +301,12 @@ final class Tours implements Neighbourhood {
             linkBackwards(from, start, to, next(end));
             linkBackwards(previous(start), rest, end, next(to));
         }
+    }
+
+    private void recreate() {
+        lowest = length;
+        highest = 0;
+        ruin.recreate(order[dice.below(length)]);
     }
 
     /** A node joins the circuit, leaves it, or both. */
