@@ -68,6 +68,25 @@ public final class Trails {
         return strongest;
     }
 
+    /**
+     * Returns one of the values that stand out, or {@link Assignment#UNASSIGNED} if none does. A random number from 0 to below 1
+     * picks each in proportion to its {@link #excess}.
+     */
+    public int drawMarked(int variable, double share) {
+        double total = 0;
+        for (int i = 0; i < marked(variable); i++) {
+            total += excess(variable, i);
+        }
+        double left = share * total;
+        for (int i = 0; i < marked(variable); i++) {
+            left -= excess(variable, i);
+            if (left < 0) {
+                return markedValue(variable, i);
+            }
+        }
+        return Assignment.UNASSIGNED;
+    }
+
     // The updater may note changes while ants read: they never look at these notes.
 
     void noteChange(int variable, int value) {

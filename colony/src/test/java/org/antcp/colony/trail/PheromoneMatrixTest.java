@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -56,6 +57,22 @@ class PheromoneMatrixTest {
                 }
             }
         }
+    }
+
+    @Test
+    void markedValuesAreDrawnByWhatTheyWeighAboveTheFloor() {
+        PheromoneMatrix matrix = new PheromoneMatrix(Shapes.of(1, 0, 1_000_000), new TrailBounds(0.01, 10));
+        Trails snapshot = matrix.newSnapshot();
+        matrix.update(1, Stream.of(5, 5, 5, 900).map(Assignment::partial).toList(), 1);
+        matrix.publish(snapshot, 1);
+
+        assertThat(IntStream.range(0, 100).map(i -> snapshot.drawMarked(0, (i + 0.5) / 100)))
+                .containsOnly(5, 900)
+                .filteredOn(value -> value == 5)
+                .hasSize(75);
+
+        matrix.publish(snapshot, 0);
+        assertThat(snapshot.drawMarked(0, 0.5)).isEqualTo(Assignment.UNASSIGNED);
     }
 
     @Test

@@ -69,10 +69,10 @@ public final class Daemons {
 
     private static GraphSearch annealing(Presolved model, long seed) {
         Recoding recoding = Recoding.of(model).orElse(null);
-        Annealing search = Annealing.of(recoding == null ? model : recoding.model(), seed);
-        return recoding == null || search.graph.inputs.length == 0
-                ? search
-                : new RecodedSearch(new Graph(model, List.of(), false), recoding, search);
+        Annealing inner = recoding == null ? null : Annealing.of(recoding.model(), seed);
+        return recoding == null || inner == null || inner.graph.inputs.length == 0
+                ? Annealing.of(model, seed)
+                : new RecodedSearch(new Graph(model, List.of(), false), recoding, inner);
     }
 
     private static boolean suits(Presolved model) {
@@ -88,16 +88,14 @@ public final class Daemons {
                         || rule instanceof ConstantLookup);
     }
 
+    /** In a knapsack most rows have entries of several sizes. */
     private static boolean isKnapsack(Programme cover) {
-        return cover.rows.length <= Recombining.MOST_ROWS
-                && 2
-                                * Arrays.stream(cover.rows)
-                                        .filter(row -> Arrays.stream(row.amounts())
-                                                        .distinct()
-                                                        .count()
-                                                > 2)
-                                        .count()
-                        > cover.rows.length;
+        long uneven = Arrays.stream(cover.rows)
+                .filter(row -> Arrays.stream(row.amounts()).distinct().count() > 2)
+                .count();
+        return 2 * uneven > cover.rows.length
+                && cover.rows.length <= Recombining.MOST_ROWS
+                && (long) cover.rows.length * cover.costs.length <= Recombining.MOST_CELLS;
     }
 
     /** Returns the feasibility jump; nothing if the model does not suit it. No change of one value mends a circuit. */

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.antcp.engine.daemon.graph.Dice;
 import org.antcp.engine.presolve.Presolved;
+import org.antcp.engine.walk.Assignment;
 
 /**
  * A search that changes a little of a solution at a time, in ways that follow from the model, and so needs nothing from the user. It works in <i>rounds</i> of
@@ -27,7 +28,7 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
     /** The values of the model's variables at that cost; at first, anywhere. */
     final long[] best;
 
-    private long heardSteps;
+    private long extraSteps;
     private boolean improved;
     private boolean leads;
     private long roundEnd = FIRST_ROUND;
@@ -50,12 +51,22 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
             leads = false;
             values.accept((variable, value) ->
                     best[variable] = model.domain(variable).contains(value) ? value : best[variable]);
-            heardSteps += 8L * best.length;
+            extraSteps += 8L * best.length;
             heard();
         }
     }
 
     abstract void heard();
+
+    /** The pheromone of a colony. */
+    @FunctionalInterface
+    public interface Pheromone {
+        /** Returns the value of a decision that a random number from 0 to below 1 picks, or {@link Assignment#UNASSIGNED}. */
+        int draw(int decision, double share);
+    }
+
+    /** Shows it the trails that it may follow until this is called again. */
+    public void follow(Pheromone trails) {}
 
     /** Counts a round if one is due, and tells so. */
     final boolean endsRound() {
@@ -83,7 +94,10 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
 
     /** Searches on for about this much work. */
     public final void advance(long work) {
-        searchUntil(steps() + work * STEPS_PER_WORK);
+        long end = steps() + work * STEPS_PER_WORK;
+        searchUntil(end);
+        // One that can do no better has stopped early, and must not be asked again and again for the rest.
+        extraSteps += Math.max(0, end - steps());
     }
 
     abstract void searchUntil(long steps);
@@ -111,7 +125,7 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
 
     /** Returns the effort spent so far, in the units of {@code Walk.work}. */
     public final long work() {
-        return (steps() + otherSteps() + heardSteps) / STEPS_PER_WORK;
+        return (steps() + otherSteps() + extraSteps) / STEPS_PER_WORK;
     }
 
     /** Tells whether it knows a solution. */

@@ -1,5 +1,6 @@
 package org.antcp.engine.daemon;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.antcp.engine.daemon.graph.Graph;
 import org.antcp.engine.recode.Recoding;
@@ -34,7 +35,11 @@ final class RecodedSearch extends GraphSearch {
     private void decode() {
         inner.take().ifPresent(found -> {
             long[] values = recoding.model().restore(variable -> (int) found.values()[variable]);
-            if (state.load(input -> values[input]) && state.brokenCount() == 0 && state.cost() < bestCost) {
+            if (Arrays.stream(graph.inputs)
+                            .allMatch(input -> model.domain(input).contains(values[input]))
+                    && state.load(input -> values[input])
+                    && state.brokenCount() == 0
+                    && state.cost() < bestCost) {
                 note(state.cost(), state::get);
             }
         });

@@ -12,7 +12,9 @@ import org.antcp.engine.daemon.graph.Programme;
  * and is mended and trimmed in the order of what the columns give for their cost, at the rows' dual prices.
  */
 final class Recombining extends GraphSearch {
+    // Each flip goes through all rows, and pricing the cells takes some tenths of a second.
     static final int MOST_ROWS = 200;
+    static final int MOST_CELLS = 500_000;
 
     private static final int FIRST_POPULATION = 100;
     private static final int LARGEST_POPULATION = 1_000;

@@ -1,10 +1,13 @@
 package org.antcp.engine.daemon;
 
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.schedule.Filling;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
+import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Twin;
 
 /**
@@ -26,6 +29,9 @@ final class ScheduleSearch extends LocalSearch {
 
     static final double REFUSED = Double.POSITIVE_INFINITY;
 
+    /** One new plan in this many is built from the trails. More would leave too little that is new. */
+    private static final int PLANS_PER_ANT = 4;
+
     final Schedule schedule;
 
     /** The best plan that is on time; its cost is {@link #REFUSED} while there is none. */
@@ -34,6 +40,8 @@ final class ScheduleSearch extends LocalSearch {
     private final Optional<Machines> machines;
     private final Filling filling;
     private final Plan checked;
+    private final int[] decisionOf;
+    private Pheromone trails = (decision, share) -> Assignment.UNASSIGNED;
     private Method method;
     private long retired;
 
@@ -48,6 +56,7 @@ final class ScheduleSearch extends LocalSearch {
         this.schedule = schedule;
         machines = Machines.of(schedule);
         filling = new Filling(schedule, model, twin.network());
+        decisionOf = twin.network().decisionIndices();
         leader = new Plan(schedule);
         checked = new Plan(schedule);
         leader.cost = checked.cost = REFUSED;
@@ -152,7 +161,8 @@ final class ScheduleSearch extends LocalSearch {
     }
 
     /**
-     * Gives a plan modes and an order by chance. The urgent tasks tend to come first, and the short modes to be taken.
+     * Gives a plan modes and an order by chance. The urgent tasks tend to come first, and the short modes to be taken; or else
+     * the plan is an ant's, and follows the colony's trails.
      *
      * @param noise how far a task may stray, as a share of the range of urgencies
      * @param keys room for a number for each task
@@ -162,6 +172,9 @@ final class ScheduleSearch extends LocalSearch {
             int one = anyMode(task);
             int other = anyMode(task);
             plan.setMode(task, schedule.work(one) <= schedule.work(other) ? one : other);
+        }
+        if (noise > 0 && dice.below(PLANS_PER_ANT) == 0 && plan.imitate(this::byTrails, keys)) {
+            return;
         }
         plan.urgencies(keys);
         long least = Long.MAX_VALUE;
@@ -174,6 +187,18 @@ final class ScheduleSearch extends LocalSearch {
             keys[task] = (long) (noise * dice.share() * (double) (most - least + 2)) - keys[task];
         }
         plan.sortBy(keys);
+    }
+
+    private OptionalLong byTrails(int variable) {
+        int value = decisionOf[variable] == NetworkModel.NO_DECISION
+                ? Assignment.UNASSIGNED
+                : trails.draw(decisionOf[variable], dice.share());
+        return value == Assignment.UNASSIGNED ? OptionalLong.empty() : OptionalLong.of(value);
+    }
+
+    @Override
+    public void follow(Pheromone current) {
+        trails = current;
     }
 
     int anyMode(int task) {

@@ -1,6 +1,10 @@
 package org.antcp.engine.schedule;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.antcp.engine.rule.Domain;
 
@@ -108,6 +112,36 @@ public final class Plan {
         for (int task = 0; task < keys.length; task++) {
             order[counts[(int) (keys[task] - lowest)]++] = task;
         }
+    }
+
+    /**
+     * Takes the modes and the order that some values of the model's variables suggest, which need be no solution. Tells whether
+     * most of the tasks that are busy had a time among them.
+     *
+     * @param priorities room for a number for each task
+     */
+    public boolean imitate(IntFunction<OptionalLong> values, long[] priorities) {
+        int lead = 0;
+        for (int task = 0; task < priorities.length; task++) {
+            Map<Integer, OptionalLong> drawn = new HashMap<>();
+            for (int i = 0, mode = schedule.firstMode(task); i < schedule.modeCount(task); i++, mode++) {
+                if (matches(mode, drawn, values) > matches(modes[task], drawn, values)) {
+                    setMode(task, mode);
+                }
+            }
+            OptionalLong time = values.apply(schedule.variables[task]);
+            priorities[task] = time.orElse(releases[task]);
+            lead += !schedule.busy[task] ? 0 : time.isPresent() ? 1 : -1;
+        }
+        sortBy(priorities);
+        return lead > 0;
+    }
+
+    private long matches(int mode, Map<Integer, OptionalLong> drawn, IntFunction<OptionalLong> values) {
+        return schedule.modes[mode].values().entrySet().stream()
+                .filter(one ->
+                        drawn.computeIfAbsent(one.getKey(), values::apply).equals(OptionalLong.of(one.getValue())))
+                .count();
     }
 
     /** Writes how long each task's longest chain of lags is, less the deadline at its end. The urgent have most. */

@@ -79,16 +79,15 @@ final class Recognition {
 
     private Optional<Schedule> build(BitSet starts) {
         List<Difference> differences = points.settle();
-        Disjunctions disjunctions = new Disjunctions(model, points, differences);
+        TaskPairs found = new TaskPairs(model, points, differences);
         starts.stream().filter(start -> !domains.isFixed(2 * start)).forEach(start -> busy.set(points.root(start)));
-        disjunctions.pairs.forEach(pair -> ends(pair.forth()).forEach(busy::set));
-        orders.or(disjunctions.orders);
+        found.pairs.forEach(pair -> ends(pair.forth()).forEach(busy::set));
+        orders.or(found.orders);
         if (busy.cardinality() < 2) {
             return Optional.empty();
         }
         List<Difference> all = new ArrayList<>(Stream.concat(
-                        differences.stream().filter(one -> one.excuses().length == 0),
-                        disjunctions.conditional.stream())
+                        differences.stream().filter(one -> one.excuses().length == 0), found.conditional.stream())
                 .toList());
         reach(all.stream().filter(one -> one.excuses().length == 0).toList());
         claimAttributes();
@@ -96,12 +95,12 @@ final class Recognition {
         all.removeIf(one -> !tasks.get(one.from())
                 || !tasks.get(one.to())
                 || !(one.excuses().length == 0 ? claim(one) : attributes.areTimeless(one.variables())));
-        List<Disjunctions.Pair> pairs = disjunctions.pairs.stream()
+        List<TaskPairs.Pair> pairs = found.pairs.stream()
                 .filter(pair -> claim(pair.forth()) && claim(pair.back().excusedBy()))
                 .toList();
         attributes.settle();
         tasks.stream().forEach(task -> settings.put(task, attributes.modes(task)));
-        long work = Stream.concat(all.stream(), pairs.stream().map(Disjunctions.Pair::forth))
+        long work = Stream.concat(all.stream(), pairs.stream().map(TaskPairs.Pair::forth))
                 .mapToLong(
                         one -> (long) modes(one.from()).size() * modes(one.to()).size())
                 .sum();
@@ -200,7 +199,7 @@ final class Recognition {
         return Arrays.stream(Incidence.inOrder(awaited)).filter(tasks::get).toArray();
     }
 
-    private Schedule finish(int[] order, List<Lag> lags, List<Disjunctions.Pair> pairs, long steps) {
+    private Schedule finish(int[] order, List<Lag> lags, List<TaskPairs.Pair> pairs, long steps) {
         List<Setting> all = new ArrayList<>();
         for (int task = 0; task < order.length; task++) {
             numbers[order[task]] = task;
@@ -277,11 +276,11 @@ final class Recognition {
         return uses;
     }
 
-    private List<Map<Integer, Conflict>> conflicts(int count, List<Disjunctions.Pair> pairs) {
+    private List<Map<Integer, Conflict>> conflicts(int count, List<TaskPairs.Pair> pairs) {
         List<Map<Integer, Conflict>> conflicts = Stream.<Map<Integer, Conflict>>generate(LinkedHashMap::new)
                 .limit(count)
                 .toList();
-        for (Disjunctions.Pair pair : pairs) {
+        for (TaskPairs.Pair pair : pairs) {
             Difference forth = pair.forth();
             long[] leads = lengths(forth, forth.excuses());
             long[] lags = lengths(pair.back(), new int[0]);

@@ -156,7 +156,9 @@ public final class Schedule {
 
     /** Returns nothing if no tasks of a model compete for anything, or if they wait for each other in a circle. */
     public static Optional<Schedule> of(Presolved model, Network network) {
-        return Recognition.of(model, network);
+        return Recognition.of(model, network)
+                .filter(found ->
+                        IntStream.range(0, found.tasks).filter(found::isBusy).count() > 1);
     }
 
     /** Modes are numbered through all tasks. */

@@ -69,6 +69,19 @@ class ProgrammesTest {
         }
     }
 
+    /** Its caller goes on until the work that it has given is spent. */
+    @Test
+    void aSearchThatCanDoNoBetterStillSpendsItsWork() {
+        Draft d = new Draft();
+        int[] x = d.variables(4, 0, 1);
+        d.logic.any(x, Rule.TRUE);
+        LocalSearch search = Daemons.improving(Searches.twin(d.finish(Goal.MINIMISE, x[0]), x), 1)
+                .get(0);
+
+        assertThat(Searches.run(search, 40_000)).hasValue(0);
+        assertThat(search.work()).isGreaterThanOrEqualTo(40_000);
+    }
+
     @Test
     void rowsThatPullBothWaysAreWeighted() {
         for (int seed = 0; seed < 10; seed++) {

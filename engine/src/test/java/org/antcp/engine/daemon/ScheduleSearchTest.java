@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.antcp.engine.schedule.Generation;
+import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.RandomShop;
 import org.antcp.engine.schedule.RandomShop.Cost;
 import org.antcp.engine.schedule.RandomShop.Extra;
@@ -70,6 +72,26 @@ class ScheduleSearchTest {
             assertThat(second.leader.times).isEqualTo(first.leader.times);
             assertThat(Searches.run(second, 20_000).orElse(good.cost() - 1)).isLessThan(good.cost());
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CUMULATIVE", "OR"})
+    void anAntBuildsTheOrderAndTheModesThatTheTrailsAreOn(Way way) {
+        Twin twin = new RandomShop(12, way, Cost.MAKESPAN, Extra.NONE, 2).twin();
+        ScheduleSearch first = searchOf(twin);
+        LocalSearch.Solution good = Searches.best(first, 30_000).orElseThrow();
+        ScheduleSearch second = searchOf(twin);
+        second.follow((decision, share) -> (int) good.values()[twin.network().decisions()[decision] >> 1]);
+        Plan plan = new Plan(second.schedule);
+        int asGood = 0;
+
+        for (int i = 0; i < 100; i++) {
+            second.draw(plan, 1, new long[second.schedule.tasks]);
+            new Generation(second.schedule).generate(plan);
+            asGood += plan.cost(plan.lateness()) <= first.leader.cost ? 1 : 0;
+        }
+
+        assertThat(asGood).isBetween(12, 40);
     }
 
     @Test

@@ -159,7 +159,7 @@ final class LocalSearcher implements Searcher {
         } else if (credit > 0
                 && (work > 0 || search == null)
                 && (rank <= 0 || guidance.best().isSolution())) {
-            place.twin(guidance, into).ifPresent(twin -> run(twin, guidance.best(), into));
+            place.twin(guidance, into).ifPresent(twin -> run(twin, guidance, into));
         }
         into.scaleClaim(weight());
     }
@@ -168,7 +168,7 @@ final class LocalSearcher implements Searcher {
         return LEAST_WEIGHT + MOST_WEIGHT * standing * standing * standing;
     }
 
-    private void run(Twin twin, Assignment best, Contribution into) {
+    private void run(Twin twin, Guidance guidance, Contribution into) {
         if (search == null) {
             search = models.attempt(() -> maker.apply(twin), into)
                     .flatMap(made -> made)
@@ -183,6 +183,10 @@ final class LocalSearcher implements Searcher {
             into.retire();
             return;
         }
+        if (rank != JUMP && !guidance.colonies().isEmpty()) {
+            own.follow(guidance.colonies().get(colony).trails()::drawMarked);
+        }
+        Assignment best = guidance.best();
         if (best.isSolution() && best.cost() < lowestCost) {
             othersGain += gain(best.cost());
             own.hear(best.cost(), values -> twin.show(best, values));

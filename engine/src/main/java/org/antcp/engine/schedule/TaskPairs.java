@@ -20,8 +20,11 @@ import org.antcp.engine.schedule.Points.Difference;
 /**
  * Finds the pairs of tasks of which one must come after the other, whether that is stated as an "or", by a Boolean for the
  * order, or with a big M. Each is two opposite differences, one excused by a literal and the other by its negation.
+ *
+ * <p>Presolve's own {@code Disjunctions} cannot serve here. Proofs rest on those, so they are only the pairs that are always
+ * kept apart, at their least gaps; and they are found before there is a network to list the modes.
  */
-final class Disjunctions {
+final class TaskPairs {
     /** One of two differences holds, unless an excuse of the first is true. */
     record Pair(Difference forth, Difference back) {}
 
@@ -42,7 +45,7 @@ final class Disjunctions {
     private final Presolved model;
     private final Points points;
 
-    Disjunctions(Presolved model, Points points, List<Difference> differences) {
+    TaskPairs(Presolved model, Points points, List<Difference> differences) {
         this.model = model;
         this.points = points;
         differences.stream()
