@@ -13,11 +13,17 @@ final class Choices {
     private Choices() {}
 
     static IntVar[] assignment(Model model, Data data) {
+        int n = data.rows("flow").length;
+        IntVar[] place = model.intVarArray("place", n, 0, n - 1);
+        model.allDifferent(place).post();
+        minimiseFlows(model, data, place);
+        return place;
+    }
+
+    static void minimiseFlows(Model model, Data data, IntVar[] place) {
         int[][] flow = data.rows("flow");
         int[] distance = Data.cells(data.rows("distance"));
         int n = flow.length;
-        IntVar[] place = model.intVarArray("place", n, 0, n - 1);
-        model.allDifferent(place).post();
         List<IntVar> apart = new ArrayList<>();
         IntStream.Builder weights = IntStream.builder();
         for (int i = 0; i < n; i++) {
@@ -34,7 +40,6 @@ final class Choices {
         model.setObjective(
                 Model.MINIMIZE,
                 total(model, apart.toArray(IntVar[]::new), weights.build().toArray()));
-        return place;
     }
 
     static IntVar[] knapsack(Model model, Data data) {

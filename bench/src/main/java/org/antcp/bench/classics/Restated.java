@@ -1,8 +1,11 @@
 package org.antcp.bench.classics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
 
 /** Second ways to state some of the problems, which show how much an answer depends on the way that a model is written. */
 final class Restated {
@@ -80,6 +83,44 @@ final class Restated {
         Arrays.setAll(legs, i -> model.element("leg" + i, distance[i], next[i], 0));
         model.setObjective(Model.MINIMIZE, model.sum("length", legs));
         return legs;
+    }
+
+    /** The decisions are a matrix of zeros and ones. */
+    static IntVar[] assignment(Model model, Data data) {
+        int n = data.rows("flow").length;
+        BoolVar[][] at = model.boolVarMatrix("at", n, n);
+        IntVar[] place = model.intVarArray("place", n, 0, n - 1);
+        for (int i = 0; i < n; i++) {
+            model.sum(at[i], "=", 1).post();
+            model.sum(ArrayUtils.getColumn(at, i), "=", 1).post();
+            model.scalar(at[i], IntStream.range(0, n).toArray(), "=", place[i]).post();
+        }
+        Choices.minimiseFlows(model, data, place);
+        return ArrayUtils.flatten(at);
+    }
+
+    /** Of two tasks on a machine one or the other comes first, and the makespan is a variable above every end. */
+    static IntVar[] jobShop(Model model, Data data) {
+        int[] machine = Data.cells(data.rows("machine"));
+        int[] time = Data.cells(data.rows("time"));
+        int machines = data.number("machines");
+        int horizon = Arrays.stream(time).sum();
+        IntVar[] start = model.intVarArray("start", time.length, 0, horizon);
+        IntVar makespan = model.intVar("makespan", 0, horizon);
+        for (int i = 0; i < time.length; i++) {
+            model.arithm((i + 1) % machines == 0 ? makespan : start[i + 1], "-", start[i], ">=", time[i])
+                    .post();
+            for (int j = 0; j < i; j++) {
+                if (machine[i] == machine[j]) {
+                    model.or(
+                                    model.arithm(start[j], "-", start[i], ">=", time[i]),
+                                    model.arithm(start[i], "-", start[j], ">=", time[j]))
+                            .post();
+                }
+            }
+        }
+        model.setObjective(Model.MINIMIZE, makespan);
+        return start;
     }
 
     /** The decisions are the position of each job. */
