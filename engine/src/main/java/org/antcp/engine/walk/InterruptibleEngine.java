@@ -4,6 +4,7 @@ import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.nary.cumulative.PropagatorCumulative;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.propagation.PropagationEngine;
 import org.chocosolver.solver.variables.Variable;
@@ -30,6 +31,9 @@ final class InterruptibleEngine extends PropagationEngine {
 
     /** This many changes of a domain cost about as much as a propagator call. */
     private static final int CHANGES_PER_WORK = 4;
+
+    /** Choco's cumulative propagator is quadratic. This many pairs of its variables cost about as much as another's call. */
+    private static final int PAIRS_PER_WORK = 400;
 
     /** A stopped run may propagate for this long, so that a solution that is nearly checked is not lost. */
     private static final long GRACE_NANOS = 40_000_000;
@@ -117,6 +121,9 @@ final class InterruptibleEngine extends PropagationEngine {
     @Override
     protected void propagateEvents() throws ContradictionException {
         beforeCall();
+        if (lastProp instanceof PropagatorCumulative) {
+            uncountedWork += (long) lastProp.getNbVars() * lastProp.getNbVars() / PAIRS_PER_WORK;
+        }
         super.propagateEvents();
     }
 

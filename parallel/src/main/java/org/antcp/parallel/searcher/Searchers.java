@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.antcp.engine.Problem;
+import org.antcp.engine.rule.Cumulative;
 import org.antcp.engine.walk.NetworkFactory;
 import org.antcp.engine.walk.Twin;
 import org.antcp.parallel.Settings;
@@ -30,6 +31,9 @@ public final class Searchers {
 
     /** It waits as well for a Java model with more decisions than this, which it seldom closes. */
     private static final int LARGE = 500;
+
+    /** And for one with more tasks than this. One of its decisions may try every start, and so hold up a cycle for seconds. */
+    private static final int MANY_TASKS = 60;
 
     private static final Set<Technique> LEARNING_ANTS =
             Set.of(Technique.REPAIRING, Technique.REBUILDING, Technique.LEARNING_ANTS);
@@ -106,13 +110,20 @@ public final class Searchers {
                 learningAnts ? ColonyAnts.LONGEST_CYCLE : Long.MAX_VALUE);
     }
 
+    private static boolean hasManyTasks(Twin twin) {
+        return twin.presolved().structure().all(Cumulative.class).stream()
+                        .mapToInt(rule -> rule.starts().length)
+                        .sum()
+                > MANY_TASKS;
+    }
+
     private static long delay(Problem problem, Models models) {
-        Optional<Twin> twin = problem.factory() instanceof NetworkFactory
-                        || Optional.ofNullable(models.shape())
-                                .filter(shape -> shape.size() > LARGE)
-                                .isPresent()
+        boolean large = Optional.ofNullable(models.shape())
+                .filter(shape -> shape.size() > LARGE)
+                .isPresent();
+        Optional<Twin> twin = (problem.factory() instanceof NetworkFactory || large)
                 ? models.twin()
-                : Optional.empty();
+                : models.builtTwin().filter(Searchers::hasManyTasks);
         return twin.map(own -> LEAST_DELAY
                         + DELAY_PER_VARIABLE * own.network().network().root().variables())
                 .orElse(0L);
