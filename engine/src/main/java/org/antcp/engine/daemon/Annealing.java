@@ -43,6 +43,9 @@ final class Annealing extends GraphSearch {
     /** A round keeps up if it ends within this many cheap worsening moves of the best solution. */
     private static final double CLOSE = 6;
 
+    /** Without an arrangement, as in a roster, even the cheap moves change several costs at once, and a round starts cooler. */
+    private static final double LOOSE_BOOST = 0.45;
+
     private final Move move;
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
     private final Kinds kinds;
@@ -95,7 +98,8 @@ final class Annealing extends GraphSearch {
             neighbourhoods.add(new Rewrites(words, move));
         }
         kinds = new Kinds(neighbourhoods, dice);
-        cooling = new Cooling(Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length), 1);
+        cooling = new Cooling(
+                Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length), kept.isEmpty() ? LOOSE_BOOST : 1);
     }
 
     /** Of the rules by which variables differ, it keeps those that share none and are on inputs. */

@@ -1,11 +1,15 @@
 package org.antcp.engine.daemon;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.antcp.engine.daemon.graph.Graph;
 import org.antcp.engine.daemon.graph.Programme;
+import org.antcp.engine.flat.Goal;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.recode.Recoding;
 import org.antcp.engine.rule.Circuit;
@@ -16,7 +20,7 @@ import org.antcp.engine.rule.Member;
 import org.antcp.engine.schedule.Schedule;
 import org.antcp.engine.walk.Twin;
 
-/** Chooses the local searches that suit the structure of a model. */
+/** The local searches that suit the structure of a model, for one worker. */
 public final class Daemons {
     /** The most searches that a model gets. */
     public static final int MOST = 2;
@@ -24,47 +28,64 @@ public final class Daemons {
     /** Past this many places of variables in rules, a graph takes too long to build. */
     private static final long MOST_PLACES = 6_000_000;
 
-    private Daemons() {}
+    private final Twin twin;
+    private final Presolved model;
+    private final long seed;
+    private final List<LocalSearch> made = new ArrayList<>();
 
-    /** Returns the searches that improve solutions, the most promising first. */
-    public static List<LocalSearch> improving(Twin twin, long seed) {
-        Presolved model = twin.presolved();
-        if (!suits(model)) {
-            return List.of();
+    /** The ways to make the searches that are not made yet, the most promising first. */
+    private final Deque<Supplier<Optional<? extends LocalSearch>>> makers = new ArrayDeque<>();
+
+    /** Chooses those that improve solutions. Each takes a while to make, and none is made yet. */
+    public Daemons(Twin twin, long seed) {
+        this.twin = twin;
+        this.seed = seed;
+        model = twin.presolved();
+        if (suits(model)) {
+            makers.add(this::forSchedule);
         }
-        Schedule schedule = Schedule.of(model, twin.network().network()).orElse(null);
-        if (schedule == null) {
-            return general(model, seed).toList();
+    }
+
+    /** Returns one of them, by its rank from 0; nothing if the model has fewer. */
+    public Optional<LocalSearch> get(int rank) {
+        while (made.size() <= rank && !makers.isEmpty()) {
+            makers.poll()
+                    .get()
+                    .filter(search -> !(search instanceof GraphSearch own) || own.graph.inputs.length > 0)
+                    .ifPresent(made::add);
         }
-        Stream<LocalSearch> own = Stream.of(new ScheduleSearch(twin, schedule, seed - 1));
-        return Stream.concat(own, isMostOf(twin, schedule) ? Stream.empty() : general(model, seed))
-                .limit(MOST)
-                .toList();
+        return made.stream().skip(rank).findFirst();
+    }
+
+    private Optional<ScheduleSearch> forSchedule() {
+        Optional<Schedule> schedule = Schedule.of(model, twin.network().network());
+        if (schedule.filter(this::isAllThereIs).isEmpty()) {
+            makers.add(this::forGraph);
+        }
+        return schedule.map(own -> new ScheduleSearch(twin, own, seed - 1));
     }
 
     /** Tells whether a schedule leaves little else to decide. */
-    private static boolean isMostOf(Twin twin, Schedule schedule) {
-        return twin.presolved().structure().arrangements().isEmpty()
+    private boolean isAllThereIs(Schedule schedule) {
+        return schedule.isRegular()
+                && model.structure().arrangements().isEmpty()
                 && 2 * schedule.variables().distinct().count() >= twin.network().decisions().length;
     }
 
-    private static Stream<LocalSearch> general(Presolved model, long seed) {
+    private Optional<GraphSearch> forGraph() {
         Graph graph = mayBeLinear(model) ? Graph.asStated(model) : null;
         Programme programme = graph == null ? null : Programme.of(graph).orElse(null);
-        if (graph != null && programme != null && programme.isCover()) {
-            return withInputs(Stream.of(
+        if (graph == null || programme == null) {
+            makers.add(() -> tightening(model, seed + 1));
+        } else if (programme.isCover()) {
+            return Optional.of(
                     isKnapsack(programme)
                             ? new Recombining(graph, programme, seed)
-                            : new Weighting(graph, programme, seed)));
+                            : new Weighting(graph, programme, seed));
+        } else {
+            makers.add(() -> Optional.of(new Weighting(graph, programme, seed + 1)));
         }
-        Optional<GraphSearch> second = graph != null && programme != null
-                ? Optional.of(new Weighting(graph, programme, seed + 1))
-                : tightening(model, seed + 1);
-        return withInputs(Stream.concat(Stream.of(annealing(model, seed)), second.stream()));
-    }
-
-    private static Stream<LocalSearch> withInputs(Stream<GraphSearch> all) {
-        return all.filter(search -> search.graph.inputs.length > 0).map(search -> search);
+        return Optional.of(annealing(model, seed));
     }
 
     private static GraphSearch annealing(Presolved model, long seed) {
@@ -79,13 +100,14 @@ public final class Daemons {
         return model.rules().stream().mapToLong(rule -> rule.scope().length).sum() <= MOST_PLACES;
     }
 
-    /** It saves building a graph for most models that are not. */
+    /** It saves building a graph for most models that are not. One without a cost is left to the feasibility jump. */
     private static boolean mayBeLinear(Presolved model) {
-        return model.rules().stream()
-                .allMatch(rule -> rule instanceof Linear
-                        || rule instanceof Clause
-                        || rule instanceof Member
-                        || rule instanceof ConstantLookup);
+        return model.flat().goal() != Goal.SATISFY
+                && model.rules().stream()
+                        .allMatch(rule -> rule instanceof Linear
+                                || rule instanceof Clause
+                                || rule instanceof Member
+                                || rule instanceof ConstantLookup);
     }
 
     /** In a knapsack most rows have entries of several sizes. */
@@ -115,7 +137,7 @@ public final class Daemons {
     /** Returns the feasibility jump for a cost that is a maximum, on whose plateaus annealing sees no slope; else nothing. */
     static Optional<GraphSearch> tightening(Presolved model, long seed) {
         // The graph is built only where the cost may turn out to be one, as a variable above others does too.
-        return model.structure().objectiveTerms().size() > 1
+        return model.structure().cost().variables().length > 1
                 ? Optional.empty()
                 : jump(model, seed).filter(search -> search.graph.isCappedInParts());
     }

@@ -1,7 +1,6 @@
 package org.antcp.engine.daemon;
 
 import org.antcp.engine.daemon.graph.Dice;
-import org.antcp.engine.schedule.Generation;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
 
@@ -24,7 +23,6 @@ final class ListSearch implements ScheduleSearch.Method {
     private final ScheduleSearch search;
     private final Schedule schedule;
     private final Dice dice;
-    private final Generation generation;
     private final Elite elite;
     private final Plan child;
     private final long[] keys;
@@ -36,7 +34,6 @@ final class ListSearch implements ScheduleSearch.Method {
         this.search = search;
         schedule = search.schedule;
         dice = search.dice;
-        generation = new Generation(schedule);
         elite = new Elite(schedule, dice);
         child = new Plan(schedule);
         keys = new long[schedule.tasks];
@@ -51,14 +48,14 @@ final class ListSearch implements ScheduleSearch.Method {
     public void step() {
         // Side rules may refuse nearly all that is drawn, so a young elite breeds too.
         if (elite.size() == 0 || (!elite.isFull() && idle % 2 == 0)) {
-            search.draw(child, children == 0 ? 0 : dice.share(), keys);
+            search.draw(child, children == 0 ? 0 : dice.share());
         } else {
             Plan one = elite.any();
             cross(one, elite.other(one));
+            search.generation.generate(child);
         }
         children++;
-        generation.generate(child);
-        generation.justify(child);
+        search.generation.justify(child);
         search.rate(child, elite.limit());
         idle = elite.offer(child, schedule.tasks / 2) ? 0 : idle + 1;
         if (idle > (long) PATIENCE * elite.capacity()) {
@@ -106,6 +103,6 @@ final class ListSearch implements ScheduleSearch.Method {
 
     @Override
     public long steps() {
-        return steps + generation.steps() + elite.steps;
+        return steps + elite.steps;
     }
 }

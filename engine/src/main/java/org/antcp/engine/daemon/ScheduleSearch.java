@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.schedule.Filling;
+import org.antcp.engine.schedule.Generation;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
@@ -33,6 +34,7 @@ final class ScheduleSearch extends LocalSearch {
     private static final int PLANS_PER_ANT = 4;
 
     final Schedule schedule;
+    final Generation generation;
 
     /** The best plan that is on time; its cost is {@link #REFUSED} while there is none. */
     final Plan leader;
@@ -41,6 +43,7 @@ final class ScheduleSearch extends LocalSearch {
     private final Filling filling;
     private final Plan checked;
     private final int[] decisionOf;
+    private final long[] keys;
     private Pheromone trails = (decision, share) -> Assignment.UNASSIGNED;
     private Method method;
     private long retired;
@@ -54,6 +57,8 @@ final class ScheduleSearch extends LocalSearch {
     ScheduleSearch(Twin twin, Schedule schedule, long seed) {
         super(twin.presolved(), seed);
         this.schedule = schedule;
+        generation = new Generation(schedule);
+        keys = new long[schedule.tasks];
         machines = Machines.of(schedule);
         filling = new Filling(schedule, model, twin.network());
         decisionOf = twin.network().decisionIndices();
@@ -161,13 +166,26 @@ final class ScheduleSearch extends LocalSearch {
     }
 
     /**
-     * Gives a plan modes and an order by chance. The urgent tasks tend to come first, and the short modes to be taken; or else
+     * Gives a plan modes and an order by chance, and the times that follow. The urgent tasks tend to come first, and the short modes to be taken; or else
      * the plan is an ant's, and follows the colony's trails.
      *
      * @param noise how far a task may stray, as a share of the range of urgencies
-     * @param keys room for a number for each task
      */
-    void draw(Plan plan, double noise, long[] keys) {
+    void draw(Plan plan, double noise) {
+        drawOrder(plan, noise);
+        generation.generate(plan);
+        plan.sortBy(plan.times);
+    }
+
+    /** Gives a plan the most urgent order; or the leader's, if that is better. */
+    void drawFirst(Plan plan) {
+        draw(plan, 0);
+        if (rate(plan, leader.cost) > leader.cost) {
+            plan.copyFrom(leader);
+        }
+    }
+
+    private void drawOrder(Plan plan, double noise) {
         for (int task = 0; task < keys.length; task++) {
             int one = anyMode(task);
             int other = anyMode(task);
@@ -212,7 +230,7 @@ final class ScheduleSearch extends LocalSearch {
 
     @Override
     long steps() {
-        return retired + method.steps() + filling.steps();
+        return retired + method.steps() + generation.steps() + filling.steps();
     }
 
     @Override

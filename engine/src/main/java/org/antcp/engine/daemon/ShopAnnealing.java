@@ -4,7 +4,6 @@ import static org.antcp.engine.schedule.Machines.NONE;
 
 import java.util.function.IntUnaryOperator;
 import org.antcp.engine.daemon.graph.Dice;
-import org.antcp.engine.schedule.Generation;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
@@ -34,7 +33,6 @@ final class ShopAnnealing implements ScheduleSearch.Method {
     private final IntUnaryOperator ties;
     private final Sequences sequences;
     private final Plan plan;
-    private final Generation generation;
     private final Cooling cooling;
     private final int[] priced;
     private final int[] path;
@@ -57,7 +55,6 @@ final class ShopAnnealing implements ScheduleSearch.Method {
         ties = dice::below;
         sequences = new Sequences(machines);
         plan = sequences.plan;
-        generation = new Generation(schedule);
         cooling = new Cooling(FIRST_STEPS_PER_TASK * schedule.tasks, BOOST);
         priced = schedule.priced();
         path = new int[schedule.tasks];
@@ -79,13 +76,14 @@ final class ShopAnnealing implements ScheduleSearch.Method {
 
     /** While rounds bring nothing, they start by turns from the best plan and from a new one. */
     private void beginRound() {
-        if (overtaken || (fruitless % 2 == 1 && search.leader.cost != ScheduleSearch.REFUSED)) {
+        Plan start = new Plan(schedule);
+        if (attempts == 1) {
+            search.drawFirst(start);
+            load(start);
+        } else if (overtaken || (fruitless % 2 == 1 && search.leader.cost != ScheduleSearch.REFUSED)) {
             load(search.leader);
-        } else if (attempts == 1 || fruitless > 0) {
-            Plan start = new Plan(schedule);
-            search.draw(start, fruitless == 0 ? 0 : 1, new long[schedule.tasks]);
-            generation.generate(start);
-            start.sortBy(start.times);
+        } else if (fruitless > 0) {
+            search.draw(start, 1);
             load(start);
         }
         overtaken = false;
@@ -195,6 +193,6 @@ final class ShopAnnealing implements ScheduleSearch.Method {
 
     @Override
     public long steps() {
-        return steps + sequences.steps + generation.steps();
+        return steps + sequences.steps;
     }
 }

@@ -4,7 +4,6 @@ import static org.antcp.engine.schedule.Machines.NONE;
 
 import java.util.function.IntUnaryOperator;
 import org.antcp.engine.daemon.graph.Dice;
-import org.antcp.engine.schedule.Generation;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
@@ -39,7 +38,6 @@ final class ShopTabu implements ScheduleSearch.Method {
     private final IntUnaryOperator ties;
     private final Sequences sequences;
     private final Plan plan;
-    private final Generation generation;
     private final Elite elite;
     private final boolean hasSetUps;
     private final int[] priced;
@@ -80,7 +78,6 @@ final class ShopTabu implements ScheduleSearch.Method {
         ties = dice::below;
         sequences = new Sequences(machines);
         plan = sequences.plan;
-        generation = new Generation(schedule);
         elite = new Elite(schedule, dice);
         elite.clear(FIRST_ELITE);
         hasSetUps = machines.hasSetUps();
@@ -132,10 +129,10 @@ final class ShopTabu implements ScheduleSearch.Method {
         if (elite.isFull()) {
             Plan one = elite.any();
             blend(one, elite.other(one));
+        } else if (step == 0) {
+            search.drawFirst(record);
         } else {
-            search.draw(record, step == 0 ? 0 : dice.share() / 2, keys);
-            generation.generate(record);
-            record.sortBy(record.times);
+            search.draw(record, dice.share() / 2);
         }
         begin(record);
     }
@@ -283,6 +280,6 @@ final class ShopTabu implements ScheduleSearch.Method {
 
     @Override
     public long steps() {
-        return steps + sequences.steps + generation.steps() + elite.steps;
+        return steps + sequences.steps + elite.steps;
     }
 }

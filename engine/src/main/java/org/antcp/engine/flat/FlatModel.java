@@ -66,7 +66,12 @@ public record FlatModel(
 
     /** Returns the variable that the search optimises: the objective, or its high digits. */
     public int searchedObjective() {
-        return wide.of(objective).map(WideSums.Digits::high).orElse(objective);
+        return objectiveDigits().high();
+    }
+
+    /** Returns the objective in digits. One that is not wide is its own high digits, with a unit of 1. */
+    public WideSums.Digits objectiveDigits() {
+        return wide.of(objective).orElseGet(() -> new WideSums.Digits(objective, objective, Rule.FALSE, 1, 1));
     }
 
     /** Returns the question whether this model has a solution within some domains. */

@@ -1,7 +1,5 @@
 package org.antcp.engine.presolve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.flat.FlatModel;
+import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.rule.AllDifferent;
 import org.antcp.engine.rule.Circuit;
+import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Domains;
 import org.antcp.engine.rule.Inverse;
 import org.antcp.engine.rule.Linear;
@@ -28,7 +27,7 @@ public final class Structure {
     private final List<Rule> rules;
     private final Domains domains;
     private final IntUnaryOperator owners;
-    private final int objective;
+    private final Form searchedCost;
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Accumulation> accumulations;
     private final @Nullable Rule[] definers;
@@ -37,7 +36,11 @@ public final class Structure {
         this.rules = rules;
         this.domains = domains;
         this.owners = owners;
-        objective = owners.applyAsInt(flat.searchedObjective());
+        WideSums.Digits objective = flat.objectiveDigits();
+        searchedCost = new Form(
+                new int[] {owners.applyAsInt(objective.high()), owners.applyAsInt(objective.low())},
+                new long[] {flat.goal().convert(objective.unit()), 1},
+                0);
         int[] lows = flat.wide().digits().stream()
                 .mapToInt(digits -> owners.applyAsInt(digits.low()))
                 .toArray();
@@ -126,40 +129,37 @@ public final class Structure {
         return new Form(new int[] {root}, new long[] {factor}, constant);
     }
 
-    /** Returns the objective as a sum, in which sums are opened. It must not be in digits. */
-    public Form objective() {
-        Map<Integer, Long> terms = new TreeMap<>(Map.of(objective, 1L));
-        long constant = 0;
+    /** Returns the cost, which is to be minimised, in the one or two variables that a search has for it. */
+    public Form searchedCost() {
+        return searchedCost;
+    }
+
+    /** Returns the cost as a sum in which sums are opened, so that a wide one has no digits left. */
+    public Form cost() {
+        Map<Integer, Long> terms = new TreeMap<>();
+        long constant = add(searchedCost, 1, terms);
         for (int i = definitions.size() - 1; i >= 0; i--) {
-            int variable = definitions.get(i).variable();
-            if (terms.containsKey(variable) && definitions.get(i).rule() instanceof Linear sum && sum.isEquation()) {
-                long weight = requireNonNull(terms.remove(variable));
-                Form rest = form(sum).solvedFor(variable);
-                constant += weight * rest.constant();
-                IntStream.range(0, rest.variables().length)
-                        .forEach(k -> terms.merge(rest.variables()[k], weight * rest.factors()[k], Long::sum));
+            long weight = terms.getOrDefault(definitions.get(i).variable(), 0L);
+            if (weight != 0 && definitions.get(i).rule() instanceof Linear sum && sum.isEquation()) {
+                Form zero = form(sum);
+                long factor = zero.factor(definitions.get(i).variable());
+                constant += weight % factor == 0 ? add(zero, -weight / factor, terms) : 0;
             }
         }
         return Form.of(terms, constant);
     }
 
-    /** Returns the variables that the objective is a sum of, each with its weight. Sums within the sum are opened. */
-    public Map<Integer, Double> objectiveTerms() {
-        Map<Integer, Double> terms = new TreeMap<>(Map.of(objective, 1.0));
-        for (int i = definitions.size() - 1; i >= 0; i--) {
-            int variable = definitions.get(i).variable();
-            if (terms.containsKey(variable) && definitions.get(i).rule() instanceof Linear sum && sum.isEquation()) {
-                Form form = form(sum);
-                double scale = -requireNonNull(terms.remove(variable)) / (double) form.factor(variable);
-                Form rest = form.without(variable, 1);
-                IntStream.range(0, rest.variables().length)
-                        .forEach(
-                                k -> terms.merge(rest.variables()[k], scale * (double) rest.factors()[k], Double::sum));
+    /** Adds a multiple of a sum's open terms to others, and returns that of the rest. */
+    private long add(Form sum, long times, Map<Integer, Long> terms) {
+        long rest = sum.constant();
+        for (int i = 0; i < sum.variables().length; i++) {
+            Domain domain = domains.get(sum.variables()[i]);
+            if (domain.isFixed()) {
+                rest += sum.factors()[i] * domain.min();
+            } else {
+                terms.merge(sum.variables()[i], times * sum.factors()[i], Long::sum);
             }
         }
-        terms.entrySet()
-                .removeIf(term ->
-                        term.getValue() == 0 || domains.get(term.getKey()).isFixed());
-        return terms;
+        return times * rest;
     }
 }

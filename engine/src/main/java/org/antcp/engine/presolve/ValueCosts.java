@@ -2,9 +2,7 @@ package org.antcp.engine.presolve;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.Map;
 import org.antcp.engine.flat.FlatModel;
-import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.rule.ConstantLookup;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Rule;
@@ -26,13 +24,14 @@ public final class ValueCosts {
         FlatModel flat = model.flat();
         slopes = new double[flat.names().size()];
         rows = new Row[slopes.length];
-        long unit = flat.wide().of(flat.objective()).map(WideSums.Digits::unit).orElse(1L);
-        boolean all = unit == 1;
-        for (Map.Entry<Integer, Double> term : structure.objectiveTerms().entrySet()) {
-            double weight = (double) flat.goal().convert(unit) * term.getValue();
-            Rule rule = structure.definer(term.getKey());
+        Form cost = structure.cost();
+        // A double holds the sums of a cost exactly only if that is not wide.
+        boolean all = flat.objectiveDigits().unit() == 1;
+        for (int i = 0; i < cost.variables().length; i++) {
+            double weight = (double) cost.factors()[i];
+            Rule rule = structure.definer(cost.variables()[i]);
             if (rule == null) {
-                slopes[term.getKey()] = weight;
+                slopes[cost.variables()[i]] = weight;
                 continue;
             }
             ConstantLookup lookup = rule instanceof ConstantLookup own ? own : asLookup(rule);

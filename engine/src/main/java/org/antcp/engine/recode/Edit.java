@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.flat.FlatModel;
+import org.antcp.engine.flat.Goal;
 import org.antcp.engine.presolve.Form;
 import org.antcp.engine.presolve.Merged;
 import org.antcp.engine.presolve.Presolved;
@@ -32,9 +33,8 @@ final class Edit {
     final Structure structure;
     final List<Consumer<long[]>> encoders;
 
-    /** The variable that is to be optimised. */
-    int objective;
-
+    private Goal goal;
+    private int objective;
     private final List<Domain> domains = new ArrayList<>();
     private final List<Rule> added = new ArrayList<>();
     private final Set<Rule> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -45,6 +45,7 @@ final class Edit {
         this.model = model;
         this.encoders = encoders;
         structure = model.structure();
+        goal = model.flat().goal();
         objective = model.flat().objective();
         IntStream.range(0, model.flat().names().size()).forEach(variable -> domains.add(model.domain(variable)));
     }
@@ -116,6 +117,13 @@ final class Edit {
         return total;
     }
 
+    /** States the cost anew. */
+    void minimise(Form cost) {
+        abandon(objective);
+        goal = Goal.MINIMISE;
+        objective = total(cost);
+    }
+
     boolean hasChanged() {
         return !added.isEmpty();
     }
@@ -145,7 +153,7 @@ final class Edit {
                 Stream.concat(aliases, rules())
                         .map(rule -> new FlatModel.Statement(rule, 0))
                         .toList(),
-                flat.goal(),
+                goal,
                 objective,
                 new int[0],
                 flat.wide(),

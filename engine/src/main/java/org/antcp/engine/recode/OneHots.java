@@ -34,13 +34,24 @@ final class OneHots {
 
     private static final int SMALLEST = 3;
 
+    /** A matrix that has fewer than one in this many of its cells is taken as rows alone. */
+    private static final int SPARSEST = 16;
+
     private final Edit edit;
     private final List<Linear> sums;
+    private final Incidence sumsOf;
     private final Map<Integer, Cell> cells = new HashMap<>();
 
     private OneHots(Edit edit) {
         this.edit = edit;
         sums = edit.structure.all(Linear.class);
+        sumsOf = new Incidence(
+                edit.model.flat().names().size(),
+                sums.stream()
+                        .map(sum -> Arrays.stream(sum.variables())
+                                .map(edit.model::owner)
+                                .toArray())
+                        .toList());
     }
 
     static void apply(Edit edit) {
@@ -118,10 +129,16 @@ final class OneHots {
                 .toList();
     }
 
+    private List<Linear> sumsOn(List<Group> rows) {
+        IntStream.Builder numbers = IntStream.builder();
+        rows.forEach(row -> Arrays.stream(row.flags).forEach(flag -> sumsOf.forEach(flag, numbers)));
+        return numbers.build().distinct().sorted().mapToObj(sums::get).toList();
+    }
+
     /** Returns the number of terms that the model's sums would keep of some rows. */
     private long terms(List<Group> rows) {
         Map<Integer, Integer> rowOf = numbers(rows);
-        return sums.stream()
+        return sumsOn(rows).stream()
                 .mapToLong(sum -> Arrays.stream(sum.variables())
                         .mapToObj(v -> rowOf.get(edit.model.owner(v)))
                         .distinct()
@@ -137,8 +154,10 @@ final class OneHots {
         return numbers;
     }
 
-    private void recode(List<Group> rows, List<Group> columns) {
-        Subtours subtours = new Subtours(edit, sums, rows, columns);
+    private void recode(List<Group> rows, List<Group> across) {
+        long size = rows.stream().mapToLong(row -> row.flags.length).sum();
+        List<Group> columns = (long) rows.size() * across.size() <= SPARSEST * size ? across : List.of();
+        Subtours subtours = new Subtours(edit, sumsOn(rows), rows, columns);
         Map<Integer, Integer> columnOf = numbers(subtours.columns());
         boolean differ =
                 rows.stream().flatMapToInt(row -> Arrays.stream(row.flags)).allMatch(columnOf::containsKey)

@@ -67,10 +67,10 @@ final class Positions {
     static void apply(Edit edit) {
         edit.structure.arrangements().stream()
                 .findFirst()
-                .filter(rule -> edit.model.flat().wide().digits().isEmpty())
+                .filter(rule -> edit.model.flat().objectiveDigits().unit() == 1)
                 .ifPresent(rule -> {
                     if (rule instanceof AllDifferent all && all.variables().length <= LONGEST) {
-                        new Positions(edit, edit.structure.objective()).recode(all);
+                        new Positions(edit, edit.structure.cost()).recode(all);
                     }
                 });
     }
@@ -216,8 +216,7 @@ final class Positions {
             edit.lookup(node, named, variable);
         }
         used.forEach(leg -> terms.put(leg.term, -leg.weight));
-        edit.abandon(edit.objective);
-        edit.objective = edit.total(objective.plus(1, Form.of(terms, 0)));
+        edit.minimise(objective.plus(1, Form.of(terms, 0)));
         edit.encoders.add(all -> {
             int[] order = IntStream.concat(
                             Arrays.stream(open).map(v -> Math.max(0, Arrays.binarySearch(values, (int) all[v]))),

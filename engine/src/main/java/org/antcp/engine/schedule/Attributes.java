@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.antcp.engine.network.Network;
@@ -33,6 +34,12 @@ final class Attributes {
 
     static final long UNKNOWN = Long.MIN_VALUE;
 
+    /** Among the inputs behind a variable, it stands for any time. */
+    private static final int TIME = -1;
+
+    /** One value may take this many others to work out. */
+    private static final int MOST_VISITS = 200;
+
     private static final int MOST_MODES = 64;
     private static final int DEEPEST = 6;
     private static final int MOST_OPERANDS = 70;
@@ -50,6 +57,9 @@ final class Attributes {
     /** For each input behind an attribute, the tasks that it may belong to. */
     private final Map<Integer, List<Integer>> claims = new TreeMap<>();
 
+    private final Map<Integer, Set<Integer>> behind = new HashMap<>();
+    private int visits;
+
     private final Map<Integer, Set<Integer>> owned = new HashMap<>();
 
     Attributes(Presolved model, Network network, IntPredicate isTime) {
@@ -62,33 +72,40 @@ final class Attributes {
 
     /** Notes that some variables belong to one of some tasks, and tells so; unless one of them rests on a time. */
     boolean claim(IntStream variables, List<Integer> tasks) {
-        Set<Integer> inputs = new LinkedHashSet<>();
-        if (!variables.allMatch(variable -> gather(model.owner(variable), inputs, 0))) {
+        List<Set<Integer>> all = variables
+                .mapToObj(variable -> inputsOf(model.owner(variable), 0))
+                .toList();
+        if (all.stream().anyMatch(inputs -> inputs.contains(TIME))) {
             return false;
         }
-        for (int input : inputs) {
-            claims.computeIfAbsent(input, unused -> new ArrayList<>(tasks)).retainAll(tasks);
-        }
+        all.forEach(inputs -> inputs.forEach(input ->
+                claims.computeIfAbsent(input, unused -> new ArrayList<>(tasks)).retainAll(tasks)));
         return true;
     }
 
     boolean areTimeless(IntStream variables) {
-        return variables.allMatch(variable -> gather(model.owner(variable), new LinkedHashSet<>(), 0));
+        return variables.noneMatch(
+                variable -> inputsOf(model.owner(variable), 0).contains(TIME));
     }
 
-    private boolean gather(int variable, Set<Integer> inputs, int depth) {
-        Rule rule = model.structure().definer(variable);
-        if (root.isFixed(2 * variable)) {
-            return true;
-        } else if (isTime.test(variable)) {
-            return false;
-        } else if (rule == null || depth == DEEPEST || rule.scope().length > MOST_OPERANDS) {
-            inputs.add(variable);
-            return true;
+    /** A variable that rests on many, or on a long chain, counts as an input itself. */
+    private Set<Integer> inputsOf(int variable, int depth) {
+        if (root.isFixed(2 * variable) || isTime.test(variable)) {
+            return root.isFixed(2 * variable) ? Set.of() : Set.of(TIME);
         }
-        return Arrays.stream(rule.scope())
+        Rule rule = model.structure().definer(variable);
+        Set<Integer> known = behind.putIfAbsent(variable, Set.of(variable));
+        if (known != null || rule == null || depth == DEEPEST || rule.scope().length > MOST_OPERANDS) {
+            return known != null ? known : Set.of(variable);
+        }
+        Set<Integer> inputs = new TreeSet<>();
+        Arrays.stream(rule.scope())
                 .map(model::owner)
-                .allMatch(operand -> operand == variable || gather(operand, inputs, depth + 1));
+                .filter(operand -> operand != variable)
+                .forEach(operand -> inputs.addAll(inputsOf(operand, depth + 1)));
+        known = inputs.contains(TIME) ? Set.of(TIME) : inputs.size() > MOST_OPERANDS ? Set.of(variable) : inputs;
+        behind.put(variable, known);
+        return known;
     }
 
     /** Gives each input to the first task that has a claim to it wherever it occurs. */
@@ -170,12 +187,13 @@ final class Attributes {
     }
 
     private long value(int variable, Setting one, Setting other, int depth) {
+        visits = depth == 0 ? 0 : visits + 1;
         Integer known = one.fixed.getOrDefault(variable, other.fixed.get(variable));
         if (known != null || root.isFixed(2 * variable)) {
             return known != null ? known : root.low(2 * variable);
         }
         Rule rule = model.structure().definer(variable);
-        if (rule == null || depth == DEEPEST || rule.scope().length > MOST_OPERANDS) {
+        if (rule == null || depth == DEEPEST || visits > MOST_VISITS || rule.scope().length > MOST_OPERANDS) {
             return UNKNOWN;
         }
         int[] scope = rule.scope();

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.network.Network;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.presolve.Form;
 import org.antcp.engine.presolve.Incidence;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.rule.Cumulative;
@@ -35,7 +36,7 @@ import org.antcp.engine.schedule.Schedule.Use;
 /** Puts a {@link Schedule} together from a model's points, disjunctions and attributes. Until the end, a task is known by its root. */
 final class Recognition {
     /** The most pairs of modes that lags and disjunctions are worked out for. */
-    private static final long MOST_PAIRS = 4_000_000;
+    private static final long MOST_PAIRS = 2_000_000;
 
     private final Presolved model;
     private final Store domains;
@@ -323,8 +324,10 @@ final class Recognition {
     /** Reads the terms of the objective that are times, tests of a time, or decided by one task's mode. Tells whether those are all. */
     private boolean price(double[] weights, double[] costs, List<Fine> fines) {
         Map<Integer, Double> others = new HashMap<>();
-        model.structure().objectiveTerms().forEach((term, factor) -> {
-            double weight = (double) model.flat().goal().convert(1) * factor;
+        Form cost = model.structure().cost();
+        for (int i = 0; i < cost.variables().length; i++) {
+            int term = cost.variables()[i];
+            double weight = (double) cost.factors()[i];
             Rule rule = model.structure().definer(term);
             int root = points.root(term);
             if (tasks.get(root)) {
@@ -338,7 +341,7 @@ final class Recognition {
             } else {
                 others.put(term, weight);
             }
-        });
+        }
         tasks.stream().forEach(root -> {
             List<Setting> modes = modes(root);
             for (int term : modes.get(0).fixed().keySet()) {

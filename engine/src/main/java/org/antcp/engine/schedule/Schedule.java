@@ -214,6 +214,11 @@ public final class Schedule {
                 .toArray();
     }
 
+    /** Tells whether it knows all of the cost, and no task gains by starting later. */
+    public boolean isRegular() {
+        return knowsCost && Arrays.stream(weights).allMatch(weight -> weight >= 0);
+    }
+
     /** Tells whether the cost is nothing but the time of one task, such as the makespan, or there is none. */
     public boolean hasOneCost() {
         return fines.isEmpty()

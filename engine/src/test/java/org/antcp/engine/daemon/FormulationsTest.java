@@ -51,10 +51,10 @@ class FormulationsTest {
     /** A second search is told the solution, and must find its own form of it: it can then only report better ones. */
     private static void assertReaches(Twin twin, long optimum) {
         LocalSearch.Solution found =
-                Searches.best(Daemons.improving(twin, 1).get(0), 120_000).orElseThrow();
+                Searches.best(Searches.of(twin, 1).get(0), 120_000).orElseThrow();
         assertThat(found.cost()).isEqualTo(optimum);
 
-        LocalSearch second = Daemons.improving(twin, 2).get(0);
+        LocalSearch second = Searches.of(twin, 2).get(0);
         second.hear(
                 optimum + 1,
                 values -> IntStream.of(twin.network().decisions())

@@ -85,7 +85,7 @@ class LocalSearchTest {
                 .toList();
 
         assertThat(all.stream()
-                        .flatMap(solved -> Daemons.improving(solved.twin(), 1).stream())
+                        .flatMap(solved -> Searches.of(solved.twin(), 1).stream())
                         .filter(search -> Searches.run(search, 1_000).isPresent())
                         .map(search -> search.getClass().getSimpleName())
                         .distinct())

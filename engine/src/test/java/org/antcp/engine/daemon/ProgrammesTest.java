@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Models that are linear in a few values get a search of their own, which reaches the optimum of brute force. */
 class ProgrammesTest {
     private static void assertSolvedBy(Class<?> kind, FlatModel flat, int[] decisions) {
-        List<LocalSearch> searches = Daemons.improving(Searches.twin(flat, decisions), 1);
+        List<LocalSearch> searches = Searches.of(Searches.twin(flat, decisions), 1);
         long optimum = BruteForce.solutions(flat).stream()
                 .mapToLong(values -> flat.goal().convert(values[flat.objective()]))
                 .min()
@@ -75,8 +75,8 @@ class ProgrammesTest {
         Draft d = new Draft();
         int[] x = d.variables(4, 0, 1);
         d.logic.any(x, Rule.TRUE);
-        LocalSearch search = Daemons.improving(Searches.twin(d.finish(Goal.MINIMISE, x[0]), x), 1)
-                .get(0);
+        LocalSearch search =
+                Searches.of(Searches.twin(d.finish(Goal.MINIMISE, x[0]), x), 1).get(0);
 
         assertThat(Searches.run(search, 40_000)).hasValue(0);
         assertThat(search.work()).isGreaterThanOrEqualTo(40_000);

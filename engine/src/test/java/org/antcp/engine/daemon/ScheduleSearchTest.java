@@ -2,9 +2,12 @@ package org.antcp.engine.daemon;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.antcp.engine.schedule.Generation;
+import org.antcp.engine.flat.Draft;
+import org.antcp.engine.flat.Goal;
+import org.antcp.engine.flat.Packing;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.RandomShop;
 import org.antcp.engine.schedule.RandomShop.Cost;
@@ -17,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ScheduleSearchTest {
     private static ScheduleSearch searchOf(Twin twin) {
-        return (ScheduleSearch) Daemons.improving(twin, 1).get(0);
+        return (ScheduleSearch) Searches.of(twin, 1).get(0);
     }
 
     @ParameterizedTest
@@ -86,12 +89,34 @@ class ScheduleSearchTest {
         int asGood = 0;
 
         for (int i = 0; i < 100; i++) {
-            second.draw(plan, 1, new long[second.schedule.tasks]);
-            new Generation(second.schedule).generate(plan);
+            second.draw(plan, 1);
             asGood += plan.cost(plan.lateness()) <= first.leader.cost ? 1 : 0;
         }
 
         assertThat(asGood).isBetween(12, 40);
+    }
+
+    /** Followed path by path, the definitions behind the lengths would take years. */
+    @Test
+    void lengthsThatRestOnLayersOfDefinitionsAreReadOnce() {
+        Draft d = new Draft();
+        int[] layer = d.variables(60, 1, 2);
+        for (int depth = 0; depth < 7; depth++) {
+            int[] below = layer;
+            layer = IntStream.range(0, 60)
+                    .map(i -> d.arithmetic.extremum(
+                            true,
+                            IntStream.range(0, 60)
+                                    .filter(k -> k != i)
+                                    .map(k -> below[k])
+                                    .toArray()))
+                    .toArray();
+        }
+        int[] start = d.variables(3, 0, 100);
+        new Packing(d.flat).noOverlap(new int[][] {start}, new int[][] {Arrays.copyOf(layer, 3)}, false);
+        Twin twin = Searches.twin(d.finish(Goal.MINIMISE, d.arithmetic.extremum(true, start)), start);
+
+        assertThat(Searches.run(searchOf(twin), 100_000)).hasValue(2);
     }
 
     @Test

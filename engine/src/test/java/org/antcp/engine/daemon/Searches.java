@@ -21,6 +21,14 @@ final class Searches {
         return Twin.of(new Merged(flat, decisions), decisions, List.of(), Map.of(), () -> {});
     }
 
+    static List<LocalSearch> of(Twin twin, long seed) {
+        Daemons daemons = new Daemons(twin, seed);
+        return IntStream.range(0, Daemons.MOST)
+                .mapToObj(daemons::get)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** Returns the cost of the best solution after some work. Each that is reported must pass the model's own rules. */
     static OptionalLong run(LocalSearch search, long work) {
         return best(search, work).stream().mapToLong(LocalSearch.Solution::cost).findAny();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.antcp.engine.flat.Draft;
 import org.antcp.engine.flat.FlatModel;
@@ -233,7 +232,9 @@ class PresolveTest {
                         .twin()
                         .presolved()
                         .structure()
-                        .objectiveTerms())
-                .isEqualTo(Map.of(x[0], 6.0, product, 5.0, x[2], 1.0));
+                        .cost())
+                .satisfies(cost -> assertThat(cost.variables()).containsExactlyInAnyOrder(x[0], product, x[2]))
+                .extracting(cost -> List.of(cost.factor(x[0]), cost.factor(product), cost.factor(x[2])))
+                .isEqualTo(List.of(6L, 5L, 1L));
     }
 }

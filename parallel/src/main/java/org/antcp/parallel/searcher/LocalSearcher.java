@@ -1,8 +1,10 @@
 package org.antcp.parallel.searcher;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.antcp.engine.daemon.Daemons;
@@ -93,14 +95,13 @@ final class LocalSearcher implements Searcher {
     /** Returns the daemons of a worker, which claims some part of the threads. Those that the model has no use for will retire. */
     static List<LocalSearcher> daemons(
             Workplace place, Models models, Halt halt, int colony, double threads, long seed) {
-        List<List<LocalSearch>> made = new ArrayList<>();
+        AtomicReference<@Nullable Daemons> shared = new AtomicReference<>();
         return IntStream.range(0, Daemons.MOST)
                 .mapToObj(rank -> new LocalSearcher(
                         twin -> {
-                            if (made.isEmpty()) {
-                                made.add(Daemons.improving(twin, seed));
-                            }
-                            return made.get(0).stream().skip(rank).findFirst();
+                            Daemons all = requireNonNullElseGet(shared.get(), () -> new Daemons(twin, seed));
+                            shared.set(all);
+                            return all.get(rank);
                         },
                         rank,
                         place,

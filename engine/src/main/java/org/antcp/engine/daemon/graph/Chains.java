@@ -20,6 +20,9 @@ final class Chains {
     /** A variable with fewer values is a decision. */
     private static final int WIDE = 64;
 
+    /** A longer sum is a budget, and no step in time. */
+    private static final int LONGEST_RULE = 200;
+
     private final Sketch sketch;
     private final Incidence readers;
 
@@ -53,7 +56,10 @@ final class Chains {
         for (int variable : wide) {
             readers.forEach(variable, number -> {
                 Node rule = sketch.nodes.get(number);
-                if (rule.kind == Node.Kind.SUM && readers.count(rule.out) == 0 && !owners.containsKey(rule)) {
+                if (rule.kind == Node.Kind.SUM
+                        && rule.operands.length <= LONGEST_RULE
+                        && readers.count(rule.out) == 0
+                        && !owners.containsKey(rule)) {
                     long factor = rule.form().factor(variable);
                     if (Math.abs(factor) == 1 && needs(rule.out, factor > 0) && !needs(rule.out, factor < 0)) {
                         owners.put(rule, variable);

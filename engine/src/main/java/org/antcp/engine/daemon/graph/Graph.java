@@ -9,14 +9,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
-import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.presolve.Structure;
 import org.antcp.engine.presolve.ValueCosts;
@@ -93,16 +91,7 @@ public final class Graph {
         costs = new ValueCosts(model);
         Sketch sketch = draft(model, kept);
         FlatModel flat = model.flat();
-        Optional<WideSums.Digits> digits = flat.wide().of(flat.objective());
-        cost = sketch.sum(
-                sketch.free(),
-                0,
-                new int[] {
-                    model.owner(flat.searchedObjective()),
-                    model.owner(digits.map(WideSums.Digits::low).orElse(Rule.FALSE))
-                },
-                flat.goal().convert(digits.map(WideSums.Digits::unit).orElse(1L)),
-                1);
+        cost = sketch.sum(sketch.free(), model.structure().searchedCost());
         BitSet arranged = new BitSet();
         kept.forEach(rule ->
                 Arrays.stream(Structure.arranged(rule)).map(model::owner).forEach(arranged::set));
@@ -231,7 +220,7 @@ public final class Graph {
     /** Tells whether {@link #costs} are all of the cost, and on inputs. */
     public boolean hasPlainCost() {
         return costs.isWhole()
-                && model.structure().objectiveTerms().keySet().stream()
+                && Arrays.stream(model.structure().cost().variables())
                         .allMatch(term -> model.structure().definer(term) != null || isInput(term));
     }
 

@@ -5,12 +5,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.antcp.engine.flat.FlatModel;
-import org.antcp.engine.flat.Goal;
 import org.antcp.engine.flat.Phase;
-import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.network.Cost;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.store.Store;
@@ -81,14 +77,13 @@ public final class Translation implements Rule.Visitor {
         for (Disjunctions.Machine machine : Disjunctions.machines(model)) {
             translation.to.resources.strengthen(translation.terms(machine.starts()), machine.lengths());
         }
-        FlatModel flat = model.flat();
-        Optional<WideSums.Digits> digits = flat.wide().of(flat.objective());
+        Form cost = model.structure().searchedCost();
         return translation.to.build(
                 translation.terms(decisions),
                 new Cost(
-                        translation.term(flat.searchedObjective()) ^ (flat.goal() == Goal.MAXIMISE ? 1 : 0),
-                        translation.term(digits.map(WideSums.Digits::low).orElse(Rule.FALSE)),
-                        digits.map(WideSums.Digits::unit).orElse(1L)),
+                        2 * cost.variables()[0] + (cost.factors()[0] < 0 ? 1 : 0),
+                        2 * cost.variables()[1],
+                        Math.abs(cost.factors()[0])),
                 plan.stream()
                         .map(phase -> new Phase(translation.terms(phase.variables()), phase.order(), phase.values()))
                         .toList());
