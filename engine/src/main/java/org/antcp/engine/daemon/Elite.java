@@ -57,8 +57,8 @@ final class Elite {
     }
 
     /**
-     * Keeps a copy of a plan if it is good enough, and tells whether that has made the elite better. It takes the place of the worst; but where some plan differs from it in at
-     * most {@code near} tasks, it competes with that alone.
+     * Keeps a copy of a plan if it is good enough, and tells whether that has made the elite better. It takes the place
+     * of the worst; but where some plan differs from it in at most {@code near} tasks, it competes with that alone.
      */
     boolean offer(Plan plan, int near) {
         if (plan.cost > limit()) {

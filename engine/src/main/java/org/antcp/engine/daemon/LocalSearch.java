@@ -8,8 +8,8 @@ import org.antcp.engine.presolve.Presolved;
 import org.antcp.engine.walk.Assignment;
 
 /**
- * A search that changes a little of a solution at a time, in ways that follow from the model, and so needs nothing from the user. It works in <i>rounds</i> of
- * growing length, and its state lives on from call to call. No checker has seen what it finds.
+ * A search that changes a little of a solution at a time, in ways that follow from the model, and so needs nothing from
+ * the user. It works in <i>rounds</i> of growing length, and its state lives on from call to call. No checker has seen what it finds.
  */
 public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
     /** This many steps cost about as much as one of Choco's propagator calls. */

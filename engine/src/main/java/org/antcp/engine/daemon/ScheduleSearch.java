@@ -166,8 +166,8 @@ final class ScheduleSearch extends LocalSearch {
     }
 
     /**
-     * Gives a plan modes and an order by chance, and the times that follow. The urgent tasks tend to come first, and the short modes to be taken; or else
-     * the plan is an ant's, and follows the colony's trails.
+     * Gives a plan modes and an order by chance, and the times that follow. The urgent tasks tend to come first, and
+     * the short modes to be taken. Or else the plan is an ant's, and follows the colony's trails.
      *
      * @param noise how far a task may stray, as a share of the range of urgencies
      */

@@ -4,6 +4,7 @@ import static org.antcp.engine.schedule.Machines.NONE;
 
 import java.util.function.IntUnaryOperator;
 import org.antcp.engine.daemon.graph.Dice;
+import org.antcp.engine.schedule.Estimates;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
@@ -32,6 +33,7 @@ final class ShopAnnealing implements ScheduleSearch.Method {
     private final Dice dice;
     private final IntUnaryOperator ties;
     private final Sequences sequences;
+    private final Estimates estimates;
     private final Plan plan;
     private final Cooling cooling;
     private final int[] priced;
@@ -54,6 +56,7 @@ final class ShopAnnealing implements ScheduleSearch.Method {
         dice = search.dice;
         ties = dice::below;
         sequences = new Sequences(machines);
+        estimates = new Estimates(sequences);
         plan = sequences.plan;
         cooling = new Cooling(FIRST_STEPS_PER_TASK * schedule.tasks, BOOST);
         priced = schedule.priced();
@@ -164,12 +167,12 @@ final class ShopAnnealing implements ScheduleSearch.Method {
         return other != task && sequences.move(task, plan.mode(task), later ? other : sequences.before(other));
     }
 
-    /** It goes to where its estimate is best, or else to about its present time. */
+    /** It goes to a place between the first time that it could have and about its present one. */
     private boolean changeMode(int task) {
         int mode = search.anyMode(task);
         int machine = machines.of(mode);
         int before = NONE;
-        long from = sequences.ownHead(task, mode) - machines.length(mode);
+        long from = estimates.ownHead(task, mode) - machines.length(mode);
         long time = from + (long) (dice.share() * (double) (plan.times[task] + machines.length(mode) - from));
         for (int next = machine == NONE ? NONE : sequences.first(machine);
                 next != NONE && plan.times[next] < time;

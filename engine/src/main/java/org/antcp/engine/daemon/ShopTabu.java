@@ -4,6 +4,7 @@ import static org.antcp.engine.schedule.Machines.NONE;
 
 import java.util.function.IntUnaryOperator;
 import org.antcp.engine.daemon.graph.Dice;
+import org.antcp.engine.schedule.Estimates;
 import org.antcp.engine.schedule.Machines;
 import org.antcp.engine.schedule.Plan;
 import org.antcp.engine.schedule.Schedule;
@@ -37,6 +38,7 @@ final class ShopTabu implements ScheduleSearch.Method {
     private final Dice dice;
     private final IntUnaryOperator ties;
     private final Sequences sequences;
+    private final Estimates estimates;
     private final Plan plan;
     private final Elite elite;
     private final boolean hasSetUps;
@@ -77,6 +79,7 @@ final class ShopTabu implements ScheduleSearch.Method {
         dice = search.dice;
         ties = dice::below;
         sequences = new Sequences(machines);
+        estimates = new Estimates(sequences);
         plan = sequences.plan;
         elite = new Elite(schedule, dice);
         elite.clear(FIRST_ELITE);
@@ -205,7 +208,7 @@ final class ShopTabu implements ScheduleSearch.Method {
     private void rateShift(int from, int to) {
         int moved = path[from];
         boolean later = to < from;
-        if (later ? !sequences.canFollow(moved, path[to]) : !sequences.canPrecede(moved, path[to])) {
+        if (later ? !estimates.canFollow(moved, path[to]) : !estimates.canPrecede(moved, path[to])) {
             return;
         }
         int first = Math.max(from, to);
@@ -224,7 +227,7 @@ final class ShopTabu implements ScheduleSearch.Method {
                 moved,
                 plan.mode(moved),
                 later ? path[to] : ahead,
-                sequences.estimate(ahead, stretch, count, sequences.after(path[last])),
+                estimates.estimate(ahead, stretch, count, sequences.after(path[last])),
                 barred);
     }
 
@@ -232,8 +235,8 @@ final class ShopTabu implements ScheduleSearch.Method {
         int own = plan.mode(moved);
         for (int i = 0, other = schedule.firstMode(moved); i < schedule.modeCount(moved); i++, other++) {
             if (other != own) {
-                long late = sequences.bestPlace(moved, other);
-                consider(moved, other, sequences.bestPlace(), late, modeBars[other] > step);
+                long late = estimates.bestPlace(moved, other);
+                consider(moved, other, estimates.bestPlace(), late, modeBars[other] > step);
             }
         }
     }
@@ -258,7 +261,7 @@ final class ShopTabu implements ScheduleSearch.Method {
             return;
         }
         long until = step + tenure + dice.below(tenure);
-        boolean later = before != NONE && plan.times[before] > plan.times[task];
+        boolean later = before != NONE && sequences.isBefore(task, before);
         for (int other = later ? before : sequences.before(task);
                 other != (later ? task : before);
                 other = sequences.before(other)) {

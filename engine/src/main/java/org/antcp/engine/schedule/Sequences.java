@@ -18,42 +18,40 @@ public final class Sequences {
     /** The effort spent, in steps of a few nanoseconds. */
     public long steps;
 
-    private final Schedule schedule;
-    private final Machines machines;
+    final Schedule schedule;
+    final Machines machines;
     private final int[] order;
-    private final int[] places;
-    private final long[] heads;
-    private final long[] tails;
+    final int[] places;
+    final long[] heads;
+    final long[] tails;
 
     // Heads and tails by the lags alone, as if a task had no neighbours on its machine.
-    private final long[] ownHeads;
-    private final long[] ownTails;
+    final long[] ownHeads;
+    final long[] ownTails;
 
     // On a task's machine: the tasks before and after it, and how long after it the next can start.
     private final int[] befores;
-    private final int[] afters;
+    final int[] afters;
     private final long[] gaps;
 
-    private final int[] firsts;
+    final int[] firsts;
 
     // The lags from task t are outLags[firstOut[t]] to before outLags[firstOut[t + 1]]; each has its target here.
-    private final int[] firstOut;
-    private final int[] outLags;
-    private final int[] targets;
+    final int[] firstOut;
+    final int[] outLags;
+    final int[] targets;
 
     /** For each place of the order, the latest task up to there. */
     private final int[] latest;
 
     private final long[] deadlines;
-    private final long[] limits;
+    final long[] limits;
     private final boolean[] marked;
     private final int[] held;
 
     // The heads are right before one place, and the tails after another.
     private int staleFrom;
     private int staleTo;
-
-    private int bestPlace;
 
     public Sequences(Machines machines) {
         this.machines = machines;
@@ -118,6 +116,11 @@ public final class Sequences {
         return afters[task];
     }
 
+    /** Tells whether one task of a machine comes before another. */
+    public boolean isBefore(int task, int other) {
+        return places[task] < places[other];
+    }
+
     public int first(int machine) {
         return firsts[machine];
     }
@@ -153,7 +156,7 @@ public final class Sequences {
         link(task, before);
     }
 
-    private long gap(int task, int next) {
+    long gap(int task, int next) {
         return machines.gap(plan.modes[task], plan.modes[next]);
     }
 
@@ -295,103 +298,5 @@ public final class Sequences {
         }
         steps += 2L * length;
         return length;
-    }
-
-    /** Tells, by the heads and tails, whether a chain might lead from one task to another. */
-    private boolean mayLead(int from, int to) {
-        long length = machines.lengths[plan.modes[from]];
-        return from == to
-                || (places[from] < places[to]
-                        && heads[from] + length <= heads[to]
-                        && tails[from] >= length + tails[to]);
-    }
-
-    /** Tells whether a task can surely be put behind another. */
-    public boolean canFollow(int task, int other) {
-        for (int out = firstOut[task]; out < firstOut[task + 1]; out++) {
-            if (mayLead(targets[out], other)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Tells whether a task can surely be put in front of another. */
-    public boolean canPrecede(int task, int other) {
-        for (int lag = schedule.firstLag[task]; lag < schedule.firstLag[task + 1]; lag++) {
-            if (mayLead(other, schedule.sources[lag])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns about how late some tasks make the schedule, if they come in this order between two others of their machine. */
-    public long estimate(int before, int[] tasks, int count, int after) {
-        long head = before == NONE ? Long.MIN_VALUE : heads[before] + gap(before, tasks[0]);
-        long late = Long.MIN_VALUE;
-        for (int i = 0; i < count; i++) {
-            int task = tasks[i];
-            int next = i + 1 < count ? tasks[i + 1] : after;
-            head = Math.max(head, ownHeads[task]);
-            late = Math.max(late, head + ownTails[task]);
-            head += next == NONE ? 0 : gap(task, next);
-        }
-        steps += 6 + 2L * count;
-        return after == NONE ? late : Math.max(late, head + tails[after]);
-    }
-
-    /** Returns the head that a task would have in a mode, by its lags alone. */
-    public long ownHead(int task, int mode) {
-        long head = schedule.modes[mode].calendar().min();
-        for (int lag = schedule.firstLag[task]; lag < schedule.firstLag[task + 1]; lag++) {
-            int source = schedule.sources[lag];
-            head = Math.max(head, heads[source] + schedule.length(lag, plan.modes[source], mode));
-        }
-        return head;
-    }
-
-    private long ownTail(int task, int mode) {
-        long tail = -Math.min(limits[task], schedule.modes[mode].calendar().max());
-        for (int out = firstOut[task]; out < firstOut[task + 1]; out++) {
-            tail = Math.max(tail, tails[targets[out]] + schedule.length(outLags[out], mode, plan.modes[targets[out]]));
-        }
-        return tail;
-    }
-
-    /**
-     * Finds the place at which a task in another mode makes the schedule least late, and returns about how late; the largest
-     * long if no place is safe.
-     */
-    public long bestPlace(int task, int mode) {
-        long head = ownHead(task, mode);
-        long tail = ownTail(task, mode);
-        long least = Long.MAX_VALUE;
-        int before = NONE;
-        steps += 12;
-        for (int after = machines.of[mode] == NONE ? NONE : firsts[machines.of[mode]]; ; after = afters[after]) {
-            if (after == task) {
-                continue;
-            }
-            long start = before == NONE ? head : Math.max(head, heads[before] + machines.gap(plan.modes[before], mode));
-            long late = start
-                    + (after == NONE ? tail : Math.max(tail, machines.gap(mode, plan.modes[after]) + tails[after]));
-            if (late < least
-                    && (after == NONE || canPrecede(task, after))
-                    && (before == NONE || canFollow(task, before))) {
-                least = late;
-                bestPlace = before;
-            }
-            steps += 2;
-            if (after == NONE || start + tail >= least) {
-                return least;
-            }
-            before = after;
-        }
-    }
-
-    /** Returns the task behind which the place is that was found last. */
-    public int bestPlace() {
-        return bestPlace;
     }
 }

@@ -99,7 +99,8 @@ class PlansTest {
                     }
                     assertThat(moved.plan.times).isEqualTo(fresh.plan.times);
                     assertThat(moved.lateness()).isEqualTo(fresh.lateness());
-                    assertThat(moved.bestPlace(task, mode)).isEqualTo(fresh.bestPlace(task, mode));
+                    assertThat(new Estimates(moved).bestPlace(task, mode))
+                            .isEqualTo(new Estimates(fresh).bestPlace(task, mode));
                     onTime += assertSolvedIfOnTime(moved.plan);
                 }
             }
