@@ -34,7 +34,7 @@ interface SoundLookups extends Repairs {
                 && Arrays.stream(cells).distinct().count() * CELLS_PER_VALUE < cells.length;
         // With a bounded index it goes through the whole range of both variables.
         boolean slow = !index.hasEnumeratedDomain() && Math.max(value.getRange(), index.getRange()) > Variables.NARROW;
-        boolean unsorted = cells.length > LONG && index.hasEnumeratedDomain() && !value.hasEnumeratedDomain();
+        boolean unsorted = cells.length > LONG && (index.hasEnumeratedDomain() || slow) && !value.hasEnumeratedDomain();
         if (!hidden && !slow && !unsorted) {
             return Repairs.super.element(value, cells, index, offset);
         }

@@ -2,6 +2,7 @@ package org.antcp.engine.walk;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antcp.engine.ModelException;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
@@ -71,6 +72,13 @@ public final class Shape {
     /** Returns the number of integers from a decision variable's lowest value to its highest. */
     public long span(int variable) {
         return (long) high[variable] - low[variable] + 1;
+    }
+
+    /** Returns the number of values of all variables together, of which each counts up to 100. */
+    public long values() {
+        return IntStream.range(0, size())
+                .mapToLong(variable -> Math.min(100, span(variable)))
+                .sum();
     }
 
     /** Returns the highest cost that the objective's domain allows. */

@@ -45,8 +45,9 @@ public final class Models {
     /** Builds that are quicker than this may be loading classes, which says nothing of the next. */
     private static final long SLOW_NANOS = 500_000_000;
 
-    /** A Java model with up to this many decisions is walked on Choco at first: an easy one needs no network. */
-    public static final int SMALL = 100;
+    // The most decisions of a small model, and the most values.
+    private static final int SMALL = 100;
+    private static final int FEW_VALUES = 2_000;
 
     private static final int MOST_NAMED = 3;
     private static final String NO_NETWORK = "the search does without its network, and so without clause learning, as ";
@@ -132,6 +133,15 @@ public final class Models {
         leftOutNote = who + " left out, as " + shortage;
         publish(remarks.caveat());
         return Optional.empty();
+    }
+
+    /** A small Java model is walked on Choco at first: an easy one needs no network. */
+    public static boolean isSmall(Shape shape) {
+        return shape.size() <= SMALL && hasFewValues(shape);
+    }
+
+    public static boolean hasFewValues(Shape shape) {
+        return shape.values() <= FEW_VALUES;
     }
 
     /** Tells whether one more worker may search the network; the first always may. If not, the user is told. */
@@ -290,7 +300,7 @@ public final class Models {
         long start = System.nanoTime();
         Transcript transcript = new Transcript(problem, this::callFactory);
         long nanos = System.nanoTime() - start;
-        if (transcript.shape().size() > SMALL) {
+        if (!isSmall(transcript.shape())) {
             tryTwin(() -> twinOf(transcript));
         }
         return transcript.release().map(copy -> register(copy, nanos)).orElseGet(this::build);

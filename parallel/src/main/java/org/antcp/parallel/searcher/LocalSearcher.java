@@ -150,7 +150,7 @@ final class LocalSearcher implements Searcher {
         if (rank == 0 && !begun) {
             begun = true;
             credit = Optional.ofNullable(models.shape())
-                            .filter(shape -> shape.size() > Models.SMALL)
+                            .filter(shape -> !Models.isSmall(shape))
                             .isPresent()
                     ? ADVANCE
                     : credit;
@@ -206,8 +206,8 @@ final class LocalSearcher implements Searcher {
             }
         }
         if (own.rounds() > round) {
+            review(own.keepsUp(), own.rounds() - round);
             round = own.rounds();
-            review(own.keepsUp());
         }
     }
 
@@ -230,13 +230,15 @@ final class LocalSearcher implements Searcher {
         return gain;
     }
 
-    private void review(boolean keepsUp) {
+    /** A long cycle may have seen several rounds end. */
+    private void review(boolean keepsUp, int rounds) {
+        double kept = StrictMath.pow(KEPT, rounds);
         double own = ownGain / weight();
         double all = own + othersGain / OTHERS;
         if (lowestCost == Long.MAX_VALUE) {
             standing = closer ? Math.max(standing, FIRST_STANDING) : KEPT_IN_VAIN * standing;
         } else {
-            standing = all == 0 ? KEPT_IN_VAIN * standing : KEPT * standing + (1 - KEPT) * own / all;
+            standing = all == 0 ? KEPT_IN_VAIN * standing : kept * standing + (1 - kept) * own / all;
             hope *= all == 0 ? KEPT_HOPE : 1;
             standing = Math.max(standing, keepsUp ? hope : 0);
         }

@@ -2,14 +2,12 @@ package org.antcp.parallel.searcher;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.antcp.engine.Problem;
-import org.antcp.engine.rule.Cumulative;
 import org.antcp.engine.walk.NetworkFactory;
-import org.antcp.engine.walk.Twin;
+import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.Technique;
 import org.antcp.parallel.run.Halt;
@@ -29,11 +27,11 @@ public final class Searchers {
     private static final long LEAST_DELAY = 500_000;
     private static final long DELAY_PER_VARIABLE = 1_000;
 
-    /** It waits as well for a Java model with more decisions than this, which it seldom closes. */
-    private static final int LARGE = 500;
+    /** One of its decisions may try every value through a costly propagator, and so hold up a cycle for seconds. */
+    private static final long DELAY_PER_VALUE = 300;
 
-    /** And for one with more tasks than this. One of its decisions may try every start, and so hold up a cycle for seconds. */
-    private static final int MANY_TASKS = 60;
+    /** It waits as well for a Java model with many values, or with more decisions than this, which it seldom closes. */
+    private static final int LARGE = 500;
 
     private static final Set<Technique> LEARNING_ANTS =
             Set.of(Technique.REPAIRING, Technique.REBUILDING, Technique.LEARNING_ANTS);
@@ -110,22 +108,18 @@ public final class Searchers {
                 learningAnts ? ColonyAnts.LONGEST_CYCLE : Long.MAX_VALUE);
     }
 
-    private static boolean hasManyTasks(Twin twin) {
-        return twin.presolved().structure().all(Cumulative.class).stream()
-                        .mapToInt(rule -> rule.starts().length)
-                        .sum()
-                > MANY_TASKS;
-    }
-
     private static long delay(Problem problem, Models models) {
-        boolean large = Optional.ofNullable(models.shape())
-                .filter(shape -> shape.size() > LARGE)
-                .isPresent();
-        Optional<Twin> twin = (problem.factory() instanceof NetworkFactory || large)
-                ? models.twin()
-                : models.builtTwin().filter(Searchers::hasManyTasks);
-        return twin.map(own -> LEAST_DELAY
-                        + DELAY_PER_VARIABLE * own.network().network().root().variables())
+        Shape shape = models.shape();
+        if (shape == null
+                || !(problem.factory() instanceof NetworkFactory
+                        || shape.size() > LARGE
+                        || !Models.hasFewValues(shape))) {
+            return 0;
+        }
+        return models.twin()
+                .map(twin -> LEAST_DELAY
+                        + DELAY_PER_VARIABLE * twin.network().network().root().variables()
+                        + DELAY_PER_VALUE * shape.values())
                 .orElse(0L);
     }
 }

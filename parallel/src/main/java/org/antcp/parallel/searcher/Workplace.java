@@ -133,7 +133,7 @@ public final class Workplace {
         ChocoWalk own = choco();
         return own == null
                 || !own.isConsistent()
-                || (own.shape().size() <= Models.SMALL && own.work() < LearningSearcher.DELAY);
+                || (Models.isSmall(own.shape()) && own.work() < LearningSearcher.DELAY);
     }
 
     private boolean suitsAnts(Twin twin) {
