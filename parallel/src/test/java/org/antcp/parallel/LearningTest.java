@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -262,13 +263,14 @@ class LearningTest {
     /** A constant that changes between the calls of a factory goes unseen, so the network gets another problem. */
     private static Problem withLead(int inTheModel, int inTheNetwork) {
         AtomicInteger recordings = new AtomicInteger();
-        return jobShop(2, starts -> {
+        Problem shop = jobShop(2, starts -> {
             Model model = starts[0].getModel();
-            // The first model of a run is recorded too, but this one is too small for that to be used.
+            // The first model of a run is recorded too, but with so few decisions that is not used.
             boolean network = model.getClass() != SoundModel.class && recordings.incrementAndGet() > 1;
             model.arithm(starts[0], "-", starts[SIZE], ">=", network ? inTheNetwork : inTheModel)
                     .post();
         });
+        return Problem.of(model -> Arrays.copyOf(shop.factory().build(model), 2 * SIZE));
     }
 
     @ParameterizedTest
