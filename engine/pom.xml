@@ -11,6 +11,11 @@
   <artifactId>antcp-engine</artifactId>
   <description>A problem, and walking a Choco model.</description>
 
+  <properties>
+    <!-- No other module can be built beside this one. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.choco-solver</groupId>

@@ -8,7 +8,7 @@
             done = terminated or truncated
         print(info["result"]["status"])
 
-`reset` and `step` have the shapes of Gymnasium's. One Java process serves all episodes.
+One Java process serves all episodes. The package `antcp` wraps this in a Gymnasium environment.
 """
 
 from __future__ import annotations
@@ -92,6 +92,15 @@ class AntCpEnv:
         truncated = self._result is not None and self._result["stoppedBy"] in ("CYCLES", "TIME", "CANCELLED")
         return self._observation, _gain(before, self._observation), not (self._running or truncated), truncated, self._info()
 
+    def colonies(self) -> int:
+        """Returns the number of colonies of a run. It depends on the options and on the machine, so the solver is asked."""
+        command = [launcher(), "control", self._file, *_without_files(self._options), "--seed=1"]
+        asked = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
+        lines = asked.stdout.splitlines()
+        if not lines:
+            raise AntCpError(asked.stderr.strip() or "antcp has ended")
+        return int(json.loads(lines[-1])["result"]["settings"]["colonies"])
+
     def close(self) -> None:
         """Ends the process."""
         if self._process is not None:
@@ -143,10 +152,16 @@ class AntCpEnv:
         if result["stoppedBy"] == "CANCELLED":  # we have not asked for that, so the action was refused
             raise AntCpError(self._end() or "antcp was stopped")
         last = {name: result[name] for name in ("goal", "objective", "bound", "assigned", "variables", "ants")}
-        self._observation = {**self._observation, **last, "cycle": result["cycles"]}
+        self._observation = {**message.get("observation", self._observation), **last, "cycle": result["cycles"]}
 
     def _info(self) -> Json:
         return {} if self._result is None else {"result": self._result}
+
+
+def _without_files(options: Sequence[str]) -> list[str]:
+    """Leaves out the options that write a file."""
+    writing = ("--trace", "--report", "--output")
+    return [one for before, one in zip(["", *options], options) if before not in writing and one.split("=")[0] not in writing]
 
 
 def _floats(action: Mapping[str, float]) -> Json:

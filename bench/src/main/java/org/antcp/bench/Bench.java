@@ -16,6 +16,7 @@ import org.antcp.bench.models.ProofTimes;
 import org.antcp.bench.models.XcspInstances;
 import org.antcp.bench.research.AntsAndLocalSearch;
 import org.antcp.bench.research.PaperFigures;
+import org.antcp.bench.research.PaperSupervisors;
 import org.antcp.bench.research.Tournament;
 import org.antcp.bench.research.UpdateShare;
 import org.antcp.bench.speed.CostByCars;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Command;
             LargeModels.class,
             Tournament.Ablation.class,
             PaperFigures.class,
+            PaperSupervisors.class,
             Tournament.SupervisorGrid.class,
             Tournament.ColonyLayouts.class,
             UpdateShare.class,

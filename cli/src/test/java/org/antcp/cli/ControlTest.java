@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,6 +66,9 @@ class ControlTest {
                         lines.get(1).at("/colonies/0/rho").asDouble()))
                 .containsExactly(3.0, 0.2);
         assertThat(lines.get(2).at("/result/stoppedBy").asText()).isEqualTo("CYCLES");
+        assertThat(lines.get(2).at("/observation/colonies/0/cycle").asInt()).isEqualTo(6);
+        assertThat(lines.get(2).at("/observation/colonies/0/entropy").asDouble())
+                .isLessThan(lines.get(1).at("/colonies/0/entropy").asDouble());
         assertThat(lines(control(REPLY + "{}\n")).subList(0, 2)).isEqualTo(lines.subList(0, 2));
     }
 
@@ -92,5 +99,23 @@ class ControlTest {
                 .map(line -> line.at("/result/seed").asInt() + " "
                         + line.at("/result/cycles").asInt())
                 .containsExactly("1 6", "9 2");
+    }
+
+    @Test
+    void everyEpisodeKeepsItsTraceAndNoEarlierFileIsLost(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("t-1.csv"), "earlier");
+
+        control(
+                "{}\n{}\n{\"reset\": {\"seed\": 8}}\n{\"reset\": {\"seed\": 9}}\n{}\n",
+                "--episodes",
+                "--trace",
+                folder.resolve("t.csv").toString());
+
+        assertThat(folder.resolve("t-1.csv")).hasContent("earlier");
+        Map.of("t-2.csv", List.of(1, 6), "t-3.csv", List.of(8, 2), "t.csv", List.of(9, 4))
+                .forEach((name, seedAndCycles) -> {
+                    assertThat(folder.resolve(name)).content().contains("\n" + seedAndCycles.get(1) + ",0,");
+                    assertThat(folder.resolve(name + ".json")).content().contains("\"seed\":" + seedAndCycles.get(0));
+                });
     }
 }

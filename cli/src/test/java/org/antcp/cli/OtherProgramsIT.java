@@ -53,6 +53,39 @@ class OtherProgramsIT {
     }
 
     @Test
+    void thePythonPackageInstallsAndPassesGymnasiumsCheck() throws Exception {
+        String python = require(
+                "Gymnasium",
+                "-c",
+                "import gymnasium, setuptools",
+                System.getenv().getOrDefault("ANTCP_PYTHON", "python3"));
+        // pip builds in the folder that it is given.
+        run("cp", "-r", Run.example("python"), "source");
+        Run installed = run(
+                python,
+                "-m",
+                "pip",
+                "install",
+                "--no-index",
+                "--no-deps",
+                "--no-build-isolation",
+                "--target",
+                "site",
+                "./source");
+        assertThat(installed.code()).as(installed.err()).isZero();
+
+        Run checked = Run.process(
+                folder,
+                Map.of("PYTHONPATH", folder.resolve("site").toString(), "ANTCP", ANTCP.toString()),
+                python,
+                Run.ROOT.resolve("cli/src/test/resources/gymnasium_check.py"),
+                Run.example("planted-200.txt"),
+                folder);
+
+        assertThat(checked.out()).as(checked.err()).contains("checked");
+    }
+
+    @Test
     void iraceTunesTheExampleScenario() throws Exception {
         String r = require("R with irace", "-e", "library(irace)", "Rscript");
         Files.writeString(folder.resolve("parameters.txt"), "rho \"--rho \" r,log (0.005, 0.5)\n");

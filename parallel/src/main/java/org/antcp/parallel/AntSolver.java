@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.antcp.colony.DepositRule;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
@@ -174,6 +175,9 @@ public final class AntSolver {
         Supplier<Supervisor> supervisor;
 
         @Nullable
+        Supplier<DepositRule> deposit;
+
+        @Nullable
         VariableOrder variableOrder;
 
         Migration migration = Migration.BROADCAST;
@@ -202,7 +206,7 @@ public final class AntSolver {
             return this;
         }
 
-        /** Hides the trails from every searcher, to study what they are worth. Colonies still share their best. */
+        /** Hides the trails from every searcher, to study what they are worth. Colonies still share their best, and α still sets temperatures. */
         public Builder withoutPheromone() {
             pheromone = false;
             return this;
@@ -303,6 +307,12 @@ public final class AntSolver {
         /** Sets the maker of each colony's supervisor, such as {@code Supervisor::fixed}. */
         public Builder supervisor(Supplier<Supervisor> supervisor) {
             this.supervisor = requireNonNull(supervisor, "supervisor");
+            return this;
+        }
+
+        /** Sets the maker of each colony's rule for laying pheromone. The default is the paper's. */
+        public Builder deposit(Supplier<DepositRule> rule) {
+            deposit = requireNonNull(rule, "rule");
             return this;
         }
 

@@ -33,6 +33,7 @@ public final class Episode implements AutoCloseable {
     private final RunThreads threads;
     private Gate.@Nullable Stop stop;
     private Result result;
+    private List<Observation> last = List.of();
 
     Episode(ActiveSolve solve) {
         this.solve = solve;
@@ -50,6 +51,11 @@ public final class Episode implements AutoCloseable {
     /** Returns what each colony's latest cycle showed; nothing once the run has ended. */
     public List<Observation> observations() {
         return stop == null ? List.of() : stop.observations();
+    }
+
+    /** Returns what each colony's latest cycle showed, also once the run has ended; nothing if it ended before its first cycle. */
+    public List<Observation> lastObservations() {
+        return last;
     }
 
     /** Returns each colony's parameters as they stand, which is a reply that changes nothing. */
@@ -105,6 +111,7 @@ public final class Episode implements AutoCloseable {
                 endThreads();
             }
         }
+        last = stop == null ? gate.latest() : stop.observations();
         if (stop == null) {
             result = solve.conclude(threads, solve::finish);
         }
@@ -119,14 +126,14 @@ public final class Episode implements AutoCloseable {
     /** Ends the run where it waits, if it has not ended. {@link #result} then has the best so far. */
     @Override
     public void close() {
-        Gate.Stop last = stop;
-        if (last != null) {
+        Gate.Stop waiting = stop;
+        if (waiting != null) {
             stop = null;
             try {
                 endThreads();
                 // How far the workers have got with the next cycle is a matter of timing, so it does not count.
                 result = solve.conclude(
-                        threads, () -> solve.finishAt(last.state().endedBy(StopReason.CANCELLED)));
+                        threads, () -> solve.finishAt(waiting.state().endedBy(StopReason.CANCELLED)));
             } finally {
                 solve.release();
             }

@@ -8,9 +8,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.antcp.colony.DepositRule;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
 import org.antcp.colony.trail.TrailBounds;
+import org.antcp.colony.update.Deposit;
 import org.antcp.engine.StandardOrder;
 import org.antcp.engine.VariableOrder;
 import org.antcp.parallel.checkpoint.CheckpointFile;
@@ -46,6 +48,7 @@ public final class Settings {
     private final double beta;
     private final TrailBounds bounds;
     private final Supplier<Supervisor> supervisor;
+    private final Supplier<DepositRule> deposit;
     private final @Nullable VariableOrder variableOrder;
     private final Migration migration;
     private final int migrationPeriod;
@@ -73,6 +76,7 @@ public final class Settings {
         beta = or(given.beta, paper ? 0.0 : BETA);
         bounds = new TrailBounds(given.tauMin, given.tauMax);
         supervisor = or(given.supervisor, paper || steered ? Supervisor::fixed : Supervisor::adaptive);
+        deposit = or(given.deposit, Deposit::new);
         variableOrder = given.variableOrder == null && paper ? StandardOrder.SMALLEST_DOMAIN : given.variableOrder;
         migration = given.migration;
         migrationPeriod = given.migrationPeriod;
@@ -167,6 +171,11 @@ public final class Settings {
     /** Returns the maker of each colony's supervisor. */
     public Supplier<Supervisor> supervisor() {
         return supervisor;
+    }
+
+    /** Returns the maker of each colony's rule for laying pheromone. */
+    public Supplier<DepositRule> deposit() {
+        return deposit;
     }
 
     /** Returns the variable order that overrides the problem's. */

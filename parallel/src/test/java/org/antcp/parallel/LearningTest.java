@@ -372,7 +372,7 @@ class LearningTest {
 
     @Test
     void theFeasibilityJumpIsFirstToSolveATightRandomProblem() {
-        Result result = solver().without(Technique.DAEMON).build().solve(conflicts(110));
+        Result result = solver().without(Technique.DAEMON).build().solve(conflicts(130));
 
         assertThat(result.hasSolution()).isTrue();
         assertThat(result.foundBy()).contains("feasibility-jump");

@@ -115,10 +115,12 @@ class SearchersTest {
 
     @Test
     void withoutPheromoneNothingDependsOnTheTrails() {
-        assertThat(essence(solver -> solver.withoutPheromone().alpha(1).rho(0.05)))
-                .isEqualTo(essence(solver -> solver.withoutPheromone().alpha(4).rho(0.9)));
-        assertThat(essence(solver -> solver.alpha(1).rho(0.05)))
-                .isNotEqualTo(essence(solver -> solver.alpha(4).rho(0.9)));
+        UnaryOperator<AntSolver.Builder> otherTrails =
+                solver -> solver.rho(0.9).tauMin(1).deposit(() -> ant -> ant.rank());
+
+        assertThat(essence(solver -> otherTrails.apply(solver.withoutPheromone())))
+                .isEqualTo(essence(AntSolver.Builder::withoutPheromone));
+        assertThat(essence(otherTrails)).isNotEqualTo(essence(solver -> solver));
     }
 
     private static List<Object> essence(UnaryOperator<AntSolver.Builder> settings) {

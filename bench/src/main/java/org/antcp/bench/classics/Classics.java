@@ -8,21 +8,24 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.bench.challenge.FlatZincSource;
 import org.antcp.bench.data.PublicData;
 import org.antcp.bench.measure.Checkout;
+import org.antcp.bench.measure.Samples;
 import org.antcp.bench.measure.Table;
 import org.antcp.carseq.InputException;
 import org.antcp.cli.io.FinishedProcess;
 import org.antcp.cli.io.Scratch;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +77,31 @@ public final class Classics implements Callable<Integer> {
             description = "A run for each, such as 1,2,3. Default: 1.")
     List<Long> seeds = List.of(1L);
 
+    @Option(names = "--threads", description = "Of each run by the MiniZinc road. Default: ${DEFAULT-VALUE}.")
+    int threads = 1;
+
+    @Option(
+            names = "--against",
+            paramLabel = "OPTIONS",
+            description = "Pair each run by the MiniZinc road with one that also has these options of antcp solve.")
+    @Nullable
+    String against;
+
+    /** A column of the tables. */
+    private record Side(String name, Road road, List<String> options) {}
+
     private boolean failed;
+
+    private List<Side> sides() {
+        return against == null
+                ? roads.stream()
+                        .distinct()
+                        .map(road -> new Side(name(road), road, List.of()))
+                        .toList()
+                : List.of(
+                        new Side("default", Road.MINIZINC, List.of()),
+                        new Side(against, Road.MINIZINC, List.of(against.strip().split("\\s+"))));
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -82,14 +109,15 @@ public final class Classics implements Callable<Integer> {
         if (!Files.isRegularFile(known)) {
             throw new InputException(known, "there is no such file; docs/benchmarks.md says what --data must hold");
         }
+        List<Road> taken = sides().stream().map(Side::road).toList();
         // Builds, if it must, before a run has to finish in time.
-        if (roads.contains(Road.MINIZINC)) {
+        if (taken.contains(Road.MINIZINC)) {
             FinishedProcess.run(List.of(launcher(), "--version"));
         }
         Map<Family, List<double[]>> gaps = new EnumMap<>(Family.class);
         Table instances = table("instance");
         for (Family family : families.stream()
-                .filter(one -> one.isRestated() || !roads.contains(Road.RESTATED))
+                .filter(one -> one.isRestated() || !taken.contains(Road.RESTATED))
                 .toList()) {
             for (String line : Files.readAllLines(known)) {
                 String[] cells = line.strip().split("\t", -1);
@@ -102,63 +130,72 @@ public final class Classics implements Callable<Integer> {
         }
         Table means = table("family");
         gaps.forEach((family, own) -> row(means, name(family), own));
+        if (against != null && !gaps.isEmpty()) {
+            printLead(gaps.values().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(own -> own[1] - own[0])
+                    .toArray());
+        }
         return failed ? 1 : 0;
     }
 
+    private static void printLead(double[] leads) {
+        double[] interval = Samples.interval(leads);
+        System.out.printf(
+                "%nThe default won %d instances and lost %d. Its mean lead is %.2f points, with a 95%% interval from %.2f to %.2f.%n",
+                Arrays.stream(leads).filter(lead -> lead > 0).count(),
+                Arrays.stream(leads).filter(lead -> lead < 0).count(),
+                Arrays.stream(leads).average().orElseThrow(),
+                interval[0],
+                interval[1]);
+    }
+
     private Table table(String first) {
-        return new Table(Stream.concat(Stream.of(first), roads.stream().map(road -> name(road) + ", % above"))
+        return new Table(Stream.concat(Stream.of(first), sides().stream().map(side -> side.name() + ", % above"))
                 .toList());
     }
 
     private void row(Table table, String label, List<double[]> gaps) {
-        Stream<String> means = roads.stream()
-                .map(road -> String.format(
+        Stream<String> means = IntStream.range(0, sides().size())
+                .mapToObj(side -> String.format(
                         "%.2f",
-                        gaps.stream()
-                                .mapToDouble(own -> own[roads.indexOf(road)])
-                                .average()
-                                .orElseThrow()));
+                        gaps.stream().mapToDouble(own -> own[side]).average().orElseThrow()));
         table.row(Stream.concat(Stream.of(label), means).toArray());
     }
 
-    /** Returns the mean gap on each road. */
+    /** Returns the mean gap of each side. */
     private double[] measure(Path folder, Family family, String instance, long best) throws IOException {
-        double[] gaps = new double[roads.size()];
+        List<Side> sides = sides();
+        double[] gaps = new double[sides.size()];
         String name = name(family) + "-" + instance;
         try (Scratch scratch = new Scratch();
                 InputStream packed = Files.newInputStream(folder.resolve(instance + ".json.xz"))) {
             Path json = scratch.file("data.json");
             Files.copy(new XZInputStream(packed), json);
-            for (Road road : new LinkedHashSet<>(roads)) {
-                Path model = folder.resolveSibling("models").resolve(name(family) + ".mzn");
-                Path input = road != Road.MINIZINC
-                        ? json
-                        : flatZinc.of(name, model, json)
-                                .orElseThrow(() -> new InputException(model, "gave no FlatZinc for " + instance));
-                for (long seed : seeds) {
-                    gaps[roads.indexOf(road)] +=
-                            run(name + " by " + name(road), command(road, family, input, seed), family, best)
-                                    / seeds.size();
+            Path model = folder.resolveSibling("models").resolve(name(family) + ".mzn");
+            for (long seed : seeds) {
+                for (int i = 0; i < gaps.length; i++) {
+                    Side side = sides.get(i);
+                    Path input = side.road() != Road.MINIZINC
+                            ? json
+                            : flatZinc.of(name, model, json)
+                                    .orElseThrow(() -> new InputException(model, "gave no FlatZinc for " + instance));
+                    gaps[i] += run(name + ", " + side.name(), command(side, family, input, seed), family, best)
+                            / seeds.size();
                 }
             }
         }
         return gaps;
     }
 
-    private List<String> command(Road road, Family family, Path input, long seed) {
+    private List<String> command(Side side, Family family, Path input, long seed) {
+        Road road = side.road();
         if (road == Road.MINIZINC) {
-            return List.of(
-                    launcher(),
-                    "solve",
-                    input.toString(),
-                    "--json",
-                    "--quiet",
-                    "--threads",
-                    "1",
-                    "--time-limit",
-                    "" + seconds,
-                    "--seed",
-                    "" + seed);
+            List<String> command = new ArrayList<>(List.of(launcher(), "solve", input.toString(), "--json", "--quiet"));
+            Collections.addAll(command, "--time-limit", "" + seconds, "--seed", "" + seed);
+            command.addAll(side.options().contains("--threads") ? List.of() : List.of("--threads", "" + threads));
+            command.addAll(side.options());
+            return command;
         }
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));

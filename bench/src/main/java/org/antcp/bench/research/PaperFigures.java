@@ -28,7 +28,6 @@ import org.antcp.engine.VariableOrder;
 import org.antcp.engine.branch.LowestScore;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Preset;
-import org.chocosolver.solver.variables.IntVar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,10 +70,17 @@ public final class PaperFigures implements Callable<Integer> {
     @Option(names = "--filtering", paramLabel = "windows|sequence", description = "Default: windows.")
     Filtering filtering = Filtering.WINDOWS;
 
-    @Option(
-            names = "--first-of-ties",
-            description = "Of several smallest domains take the first, and not one at random.")
-    boolean firstOfTies;
+    /** Which variable an ant takes next. */
+    enum Order {
+        /** The smallest domain, with ties broken at random, as the paper says. */
+        SMALLEST,
+        /** The first of the smallest domains. */
+        FIRST,
+        RANDOM
+    }
+
+    @Option(names = "--order", paramLabel = "smallest|first|random", description = "Default: smallest.")
+    Order order = Order.SMALLEST;
 
     @Mixin
     PublicData data = new PublicData();
@@ -156,7 +162,7 @@ public final class PaperFigures implements Callable<Integer> {
                 .alpha(setting.alpha())
                 .rho(setting.rho())
                 .ants(setting.ants())
-                .variableOrder(firstOfTies ? PaperFigures::firstOfSmallest : StandardOrder.SMALLEST_DOMAIN)
+                .variableOrder(variableOrder())
                 .onCycle((seen, time) -> rows.add(
                         new double[] {seen.bestSize(), seen.similarity(), seen.resampling(), Outcome.seconds(time)}))
                 .build()
@@ -166,8 +172,12 @@ public final class PaperFigures implements Callable<Integer> {
                 .toArray(double[][]::new);
     }
 
-    private static VariableOrder.Selector firstOfSmallest(IntVar[] cars) {
-        return new LowestScore(cars, i -> (double) cars[i].getDomainSize() * cars.length + i);
+    private VariableOrder variableOrder() {
+        return switch (order) {
+            case SMALLEST -> StandardOrder.SMALLEST_DOMAIN;
+            case FIRST -> cars -> new LowestScore(cars, i -> (double) cars[i].getDomainSize() * cars.length + i);
+            case RANDOM -> cars -> new LowestScore(cars, i -> 0);
+        };
     }
 
     private static String asTrace(Setting setting, double[][] curve) {

@@ -17,6 +17,7 @@ import org.antcp.colony.ant.AntSettings;
 import org.antcp.colony.trail.TrailBounds;
 import org.antcp.colony.trail.Trails;
 import org.antcp.colony.update.Colony;
+import org.antcp.colony.update.Deposit;
 import org.antcp.engine.Problem;
 import org.antcp.engine.StandardOrder;
 import org.antcp.engine.walk.Assignment;
@@ -54,7 +55,8 @@ public final class UpdateShare implements Runnable {
      */
     private double percent(SingleAnt ant) {
         Shape shape = ant.walk.shape();
-        Colony colony = new Colony(0, shape, new TrailBounds(0.01, 10), new Parameters(1, 0.1), Supervisor.adaptive());
+        Colony colony = new Colony(
+                0, shape, new TrailBounds(0.01, 10), new Parameters(1, 0.1), Supervisor.adaptive(), new Deposit());
         Trails snapshot = colony.matrix().newSnapshot();
         List<Assignment> cycle = Stream.generate(ant.built::copy).limit(ANTS).toList();
         Assignment scratch = ant.built.copy();
@@ -73,7 +75,7 @@ public final class UpdateShare implements Runnable {
                     Arrays.setAll(values, one::value);
                     scratch.set(values);
                 }
-                colony.update(cycle, false);
+                colony.update(cycle);
                 colony.publish(snapshot);
                 spent += System.nanoTime() - before;
             }

@@ -9,6 +9,7 @@ import org.antcp.colony.Parameters;
 import org.antcp.colony.trail.TrailBounds;
 import org.antcp.colony.trail.Trails;
 import org.antcp.colony.update.Colony;
+import org.antcp.colony.update.Deposit;
 import org.antcp.engine.Problem;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.ModelCopy;
@@ -41,7 +42,8 @@ public final class UpdateCost implements Runnable {
                 shape,
                 new TrailBounds(0.01, 10),
                 new Parameters(1, 0.4),
-                seen -> new Parameters(1 + seen.cycle() / 5 % 2, 0.4));
+                seen -> new Parameters(1 + seen.cycle() / 5 % 2, 0.4),
+                new Deposit());
         Trails snapshot = colony.matrix().newSnapshot();
         Random random = new Random(1);
         int[] common = random.ints(variables, 0, values).toArray();
@@ -55,7 +57,7 @@ public final class UpdateCost implements Runnable {
                 ants.add(Assignment.solution(ant, common));
             }
             long start = System.nanoTime();
-            colony.update(ants, false);
+            colony.update(ants);
             colony.publish(snapshot);
             spent += System.nanoTime() - start;
         }

@@ -36,7 +36,10 @@ public final class BatchSummary {
             "worst",
             "p50_seconds",
             "p90_seconds",
-            "p99_seconds");
+            "p99_seconds",
+            "best_assigned",
+            "median_assigned",
+            "worst_assigned");
 
     private final List<ResultLine> errors;
     private final Map<List<String>, Double> bestOfProblem = new HashMap<>();
@@ -104,6 +107,12 @@ public final class BatchSummary {
                     .mapToDouble(line -> line.number("objective"))
                     .toArray();
             double[] times = times(lines);
+            // Where no run has a solution, these are all that tells settings apart.
+            double[] assigned = lines.stream()
+                    .mapToDouble(line -> -line.number("assigned"))
+                    .sorted()
+                    .map(size -> -size)
+                    .toArray();
             rows.add(Stream.concat(
                             key.stream(),
                             DoubleStream.of(
@@ -119,7 +128,10 @@ public final class BatchSummary {
                                             objectives[objectives.length - 1],
                                             percentile(times, 50),
                                             percentile(times, 90),
-                                            percentile(times, 99))
+                                            percentile(times, 99),
+                                            assigned[0],
+                                            percentile(assigned, 50),
+                                            assigned[assigned.length - 1])
                                     .mapToObj(BatchSummary::show))
                     .toList());
         });
@@ -148,7 +160,7 @@ public final class BatchSummary {
         return Json.object()
                 .with("comparison", comparison.isEmpty() ? null : comparison.asJson())
                 .with("settings", settings)
-                .with("rows", rows())
+                .with("rows", shownRows())
                 .with(
                         "errors",
                         errors.stream()
@@ -168,10 +180,19 @@ public final class BatchSummary {
         return figure == Math.rint(figure) ? Long.toString((long) figure) : String.format(Locale.ROOT, "%.4f", figure);
     }
 
+    /** Returns the rows without the sizes of assignments, if every run has a solution or a proof. */
+    private List<List<String>> shownRows() {
+        boolean unsolved = groups.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(line -> line.text("status").equals("UNKNOWN"));
+        int columns = unsolved ? HEADINGS.size() : HEADINGS.indexOf("best_assigned");
+        return rows().stream().map(row -> row.subList(0, columns)).toList();
+    }
+
     /** Returns the rows as aligned text. */
     public String table() {
-        List<List<String>> rows = rows();
-        int[] widths = new int[HEADINGS.size()];
+        List<List<String>> rows = shownRows();
+        int[] widths = new int[rows.get(0).size()];
         rows.forEach(row ->
                 Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
         StringBuilder text = new StringBuilder();

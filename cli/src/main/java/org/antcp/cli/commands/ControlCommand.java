@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.antcp.carseq.InputException;
+import org.antcp.cli.control.EpisodeTraces;
 import org.antcp.cli.control.Observed;
 import org.antcp.cli.control.Replies;
 import org.antcp.cli.control.Reply;
@@ -35,6 +36,8 @@ final class ControlCommand extends SolveCommand {
     @Option(names = "--episodes", description = "After a result, wait for a reset that starts another run.")
     boolean episodes;
 
+    private final EpisodeTraces traces = new EpisodeTraces();
+    private @Nullable Observed last;
     private @Nullable Replies replies;
     private Reply.@Nullable Reset reset;
     private @Nullable InputException badReply;
@@ -56,6 +59,7 @@ final class ControlCommand extends SolveCommand {
         replies = new Replies(streams.in(), () -> signal.isRequested() || streams.isLost());
         while (true) {
             reset = null;
+            last = null;
             int code = super.call();
             if (badReply != null) {
                 throw badReply;
@@ -68,6 +72,9 @@ final class ControlCommand extends SolveCommand {
                 return code;
             }
             prepare(reset);
+            if (trace != null) {
+                traces.keep(trace);
+            }
         }
     }
 
@@ -102,11 +109,13 @@ final class ControlCommand extends SolveCommand {
         } catch (InputException e) {
             badReply = e;
         }
+        last = Observed.of(episode, input.goal(), input.progressesBySize(options));
         return episode.result();
     }
 
     @Override
     void print(String result) {
-        streams.line("{\"result\":" + result.strip() + "}");
+        streams.line("{\"result\":" + result.strip()
+                + (last == null ? "" : ",\"observation\":" + Json.write(last.fields())) + "}");
     }
 }

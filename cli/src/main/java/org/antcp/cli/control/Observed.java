@@ -3,6 +3,7 @@ package org.antcp.cli.control;
 import java.util.List;
 import java.util.OptionalLong;
 import org.antcp.cli.io.Json;
+import org.antcp.colony.DaemonState;
 import org.antcp.colony.Observation;
 import org.antcp.parallel.Episode;
 import org.antcp.parallel.Result;
@@ -12,7 +13,7 @@ public record Observed(Json.Fields fields, List<Json.Fields> colonies) {
     /** {@code bySize} tells whether progress is the number of assigned variables. */
     public static Observed of(Episode episode, String goal, boolean bySize) {
         Result soFar = episode.result();
-        List<Json.Fields> colonies = episode.observations().stream()
+        List<Json.Fields> colonies = episode.lastObservations().stream()
                 .map(seen -> colony(seen, bySize))
                 .toList();
         return new Observed(
@@ -43,6 +44,16 @@ public record Observed(Json.Fields fields, List<Json.Fields> colonies) {
                 .with("bestSize", seen.bestSize())
                 .with("meanSize", seen.meanSize())
                 .with("colony", seen.colony())
-                .with("cycle", seen.cycle());
+                .with("cycle", seen.cycle())
+                .with("entropy", seen.entropy())
+                .with("daemon", seen.daemon().map(Observed::daemon).orElse(null));
+    }
+
+    private static Json.Fields daemon(DaemonState state) {
+        return Json.object()
+                .with("rounds", state.rounds())
+                .with("progress", state.progress())
+                .with("temperature", state.temperature())
+                .with("share", state.share());
     }
 }

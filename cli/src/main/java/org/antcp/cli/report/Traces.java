@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -106,31 +105,11 @@ public final class Traces {
                         .toList();
     }
 
-    /**
-     * Returns the improvements of all runs, in the columns that IOHanalyzer reads from a CSV file. Every value is to be
-     * minimised, and a run ends with a row for its last ant.
-     */
+    /** Returns the headings and rows of an {@link AnytimeTable} of all runs. */
     public List<List<String>> anytime() {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("evaluations", "value", "function", "algorithm", "dimension", "run", "seed", "seconds"));
-        groups.forEach((instance, settings) -> settings.forEach((setting, traces) -> {
-            for (int run = 1; run <= traces.size(); run++) {
-                ResultLine details = traces.get(run - 1).details();
-                for (Object item : details.items("anytime")) {
-                    if (item instanceof List<?> point && point.size() == 3 && point.get(2) instanceof Number seconds) {
-                        rows.add(List.of(
-                                String.valueOf(point.get(0)),
-                                String.valueOf(point.get(1)),
-                                instance,
-                                setting,
-                                details.text("variables"),
-                                String.valueOf(run),
-                                details.text("seed"),
-                                String.format(Locale.ROOT, "%.6f", seconds.doubleValue())));
-                    }
-                }
-            }
-        }));
+        List<List<String>> rows = new ArrayList<>(List.of(AnytimeTable.HEADINGS));
+        groups.forEach((instance, settings) -> settings.forEach((setting, traces) -> rows.addAll(AnytimeTable.rows(
+                instance, setting, traces.stream().map(Trace::details).toList()))));
         return rows;
     }
 }

@@ -51,7 +51,7 @@ function drawBatch({ settings, rows, errors, comparison }) {
     searcherTotals(known, "setting");
   }
   add(main, "h2", "Instances");
-  table(rows[0].map((heading) => heading.replace("_seconds", ", s")), rows.slice(1).map((row) => row.map((cell) => cell || null)));
+  table(rows[0].map((heading) => heading.replace("_seconds", ", s").replace("_", " ")), rows.slice(1).map((row) => row.map((cell) => cell || null)));
   if (errors.length) add(main, "h2", "Errors");
   errors.forEach((error) => add(main, "p", error));
 }

@@ -15,6 +15,7 @@ final class Choices {
     private final int[] chosen;
     private final FragmentSizes sizes;
     private final Reward reward = new Reward();
+    private double odds = 1;
 
     /**
      * Knows nothing yet.
@@ -55,7 +56,11 @@ final class Choices {
 
     /** Hears whether a fragment was searched to the end within its budget. */
     void adaptSize(boolean exhausted) {
-        sizes.adapt(chosen, exhausted);
+        sizes.adapt(chosen, exhausted, odds);
+    }
+
+    void steer(double alpha) {
+        odds = Intensity.odds(alpha);
     }
 
     /** Pays the choices for what an ant has built with some work, and offers that to its incumbent. */

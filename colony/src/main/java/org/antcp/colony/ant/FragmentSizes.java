@@ -58,19 +58,20 @@ final class FragmentSizes {
         return (int) Math.min(variables, times * (long) (mean(choices) + random.nextDouble()));
     }
 
-    void adapt(int[] choices, boolean exhausted) {
+    /** The size comes to rest where a fragment is exhausted with the given odds. */
+    void adapt(int[] choices, boolean exhausted, double odds) {
         if (exhausted ? mean(choices) >= variables : mean(choices) <= 1) {
             return;
         }
         for (int choice = 0; choice < factors.length; choice++) {
             long used = ++uses[choice][choices[choice]];
             factors[choice][choices[choice]] *=
-                    step(Math.max(SMALLEST_STEP, FIRST_STEP / Math.sqrt((double) used)), exhausted);
+                    step(Math.max(SMALLEST_STEP, FIRST_STEP / Math.sqrt((double) used)), exhausted, odds);
         }
-        combinations[combination(choices)] *= step(COMBINATION_STEP, exhausted);
+        combinations[combination(choices)] *= step(COMBINATION_STEP, exhausted, odds);
     }
 
-    private static double step(double size, boolean up) {
-        return up ? 1 + size : 1 / (1 + size);
+    private static double step(double size, boolean up, double odds) {
+        return up ? 1 + size / odds : 1 / (1 + size);
     }
 }

@@ -30,6 +30,19 @@ final class Incumbent {
         return fruitless;
     }
 
+    /** Returns the share of some freed variables that have the same value in another assignment, or the same lack of one. */
+    double similarity(Assignment built, boolean[] freed) {
+        int open = 0;
+        int same = 0;
+        for (int variable = 0; variable < freed.length; variable++) {
+            if (freed[variable] || current.value(variable) == Assignment.UNASSIGNED) {
+                open++;
+                same += built.value(variable) == current.value(variable) ? 1 : 0;
+            }
+        }
+        return open == 0 ? 1 : (double) same / open;
+    }
+
     void offer(Assignment built) {
         fruitless = built.rank() < current.rank() ? 0 : fruitless + 1;
         if (built.rank() <= current.rank()) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.antcp.colony.trail.Trails;
+import org.antcp.colony.update.Variation;
 import org.antcp.engine.learn.Advice;
 import org.antcp.engine.learn.Found;
 import org.antcp.engine.learn.FragmentSearch;
@@ -51,6 +52,7 @@ public final class LearningAnt {
     private boolean underWay;
     private boolean kicking;
     private long workBefore;
+    private boolean[] freed = {};
 
     LearningAnt(FragmentSearch search, Shape shape, ReducedCosts eta, Fragments fragments, RandomGenerator random) {
         this.search = search;
@@ -71,7 +73,7 @@ public final class LearningAnt {
      *
      * @return the assignment of an ant that has ended, which no checker has seen; its incumbent if it has found no other
      */
-    public Optional<Assignment> advance(Trails current, long work) {
+    public Optional<Assignment> advance(Trails current, long work, Variation into) {
         trails = current;
         fragments.follow(trails);
         if (!underWay) {
@@ -88,7 +90,11 @@ public final class LearningAnt {
             incumbent.kick(built);
             return Optional.of(built);
         }
-        choices.adaptSize(end != FragmentSearch.End.OUT_OF_FAILURES);
+        boolean exhausted = end != FragmentSearch.End.OUT_OF_FAILURES;
+        choices.adaptSize(exhausted);
+        into.addFragment(
+                search.found().isPresent() ? incumbent.similarity(built, freed) : exhausted ? 1 : 0,
+                search.work() - workBefore);
         boolean idle = end == FragmentSearch.End.NOTHING_FREE
                 && built.rank() >= incumbent.get().rank();
         choices.settle(built, incumbent, search.work() - workBefore);
@@ -103,7 +109,7 @@ public final class LearningAnt {
         kicking = incumbent.fruitless() > Math.max(PATIENCE, incumbent.get().variables());
         int times = kicking ? incumbent.goHome() : 1;
         Assignment from = incumbent.get();
-        boolean[] freed = fragments.draw(
+        freed = fragments.draw(
                 kind == merging ? Fragments.Kind.DOUBTED : KINDS[kind % KINDS.length], choices.drawSize(times), from);
         // A guided ant would only find its incumbent again. The others may move on to a solution that is as good.
         long limit = kicking ? Long.MAX_VALUE : from.cost() - (tactic.isGuided() ? 1 : 0);
@@ -112,14 +118,14 @@ public final class LearningAnt {
             search.search(Tactic.ADVISED, (variable, values) -> values.draw(), KICK_BUDGET);
         } else {
             if (kind == merging && trails.version() > 0) {
-                keepToTrails(from, freed);
+                keepToTrails(from);
             }
             search.search(tactic, this::followTrails, BUDGETS[choices.get(BUDGET)]);
         }
     }
 
     /** This merges the colony's recent solutions, as in "construct, merge, solve and adapt" (Blum and others, 2016). */
-    private void keepToTrails(Assignment from, boolean[] freed) {
+    private void keepToTrails(Assignment from) {
         IntStream.range(0, freed.length)
                 .filter(variable -> freed[variable])
                 .forEach(variable -> search.restrict(
@@ -139,6 +145,11 @@ public final class LearningAnt {
             }
         }
         return wheel.total() > 0 ? wheel.spin() : values.draw();
+    }
+
+    /** Learns its colony's α. */
+    public void steer(double alpha) {
+        choices.steer(alpha);
     }
 
     /** Learns of a new best assignment of its colony. */

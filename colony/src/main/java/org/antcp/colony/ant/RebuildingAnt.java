@@ -2,6 +2,7 @@ package org.antcp.colony.ant;
 
 import java.util.random.RandomGenerator;
 import org.antcp.colony.trail.Trails;
+import org.antcp.colony.update.Variation;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Walk;
 
@@ -51,6 +52,11 @@ final class RebuildingAnt implements Ant {
 
     private int opened;
 
+    // The latest ant's fragment, and its similarity there; not a number if it has not tried to improve one.
+    private boolean[] fragment = {};
+    private double similarity = Double.NaN;
+    private boolean kicked;
+
     // An ant from nothing that has run out of work: its style, and the walk's restarts when it did.
     private Style pausedStyle = Style.TRAIL;
     private long pausedAt = -1;
@@ -74,6 +80,8 @@ final class RebuildingAnt implements Ant {
         // The first ants try each style from nothing, except the greedy one, which can take seconds on a whole model.
         boolean opening = opened < styles.length && styles[opened] != Style.GREEDY;
         repair.allow(MOST_WORK);
+        similarity = Double.NaN;
+        kicked = false;
         if (pausedAt == walk.restarts()) {
             build(trails, pausedStyle, into);
         } else if (opening
@@ -87,6 +95,7 @@ final class RebuildingAnt implements Ant {
             // Every variable has been freed several times by now, so this is a local optimum: kick.
             kick(trails, incumbent.goHome(), into);
             incumbent.kick(into);
+            kicked = true;
         } else {
             improve(trails, into);
         }
@@ -113,8 +122,10 @@ final class RebuildingAnt implements Ant {
             kept = keepAllButAFragment(limit);
         }
         into.clear();
-        choices.adaptSize(!kept
-                || repair.extend(trails, styles[choices.get(STYLE)], limit, BUDGETS[choices.get(BUDGET)], from, into));
+        boolean exhausted = !kept
+                || repair.extend(trails, styles[choices.get(STYLE)], limit, BUDGETS[choices.get(BUDGET)], from, into);
+        choices.adaptSize(exhausted);
+        similarity = into.rank() <= from.rank() ? incumbent.similarity(into, fragment) : exhausted ? 1 : 0;
         choices.settle(into, incumbent, walk.work() - start);
     }
 
@@ -126,7 +137,8 @@ final class RebuildingAnt implements Ant {
             int wide = Region.sizeFor(choices.meanSize(), from.variables());
             if (wide == from.variables()) {
                 walk.restart();
-                return walk.keep(from, fragments.draw(KINDS[choices.get(KIND)], choices.drawSize(1), from), limit);
+                fragment = fragments.draw(KINDS[choices.get(KIND)], choices.drawSize(1), from);
+                return walk.keep(from, fragment, limit);
             }
             if (!region.enter(from, fragments.draw(KINDS[choices.get(KIND)], wide, from), limit)) {
                 return false;
@@ -134,8 +146,8 @@ final class RebuildingAnt implements Ant {
             walk.resume(walk.depth());
         }
         int size = choices.drawSize(1);
-        return walk.keep(
-                from, fragments.draw(KINDS[choices.get(KIND)], size, from, region.open(), region.size()), limit);
+        fragment = fragments.draw(KINDS[choices.get(KIND)], size, from, region.open(), region.size());
+        return walk.keep(from, fragment, limit);
     }
 
     private void kick(Trails trails, int length, Assignment into) {
@@ -148,6 +160,21 @@ final class RebuildingAnt implements Ant {
         if (walk.keep(incumbent.get(), freed, Walk.NO_LIMIT)) {
             repair.extend(trails, styles[choices.get(STYLE)], Walk.NO_LIMIT, incumbent.get(), into);
         }
+    }
+
+    /** A kick is meant to differ, and says nothing of the colony. */
+    @Override
+    public void report(Assignment built, long work, Variation into) {
+        if (!Double.isNaN(similarity)) {
+            into.addFragment(similarity, work);
+        } else if (!kicked) {
+            into.addWhole(built, work);
+        }
+    }
+
+    @Override
+    public void steer(double alpha) {
+        choices.steer(alpha);
     }
 
     @Override

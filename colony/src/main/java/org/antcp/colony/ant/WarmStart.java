@@ -2,6 +2,7 @@ package org.antcp.colony.ant;
 
 import java.util.Map;
 import org.antcp.colony.trail.Trails;
+import org.antcp.colony.update.Variation;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Walk;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,16 @@ final class WarmStart implements Ant {
         repair.allow(Long.MAX_VALUE);
         repair.extend(trails, Style.TRAIL, Walk.NO_LIMIT, null, into);
         ant.follow(into);
+    }
+
+    @Override
+    public void report(Assignment built, long work, Variation into) {
+        ant.report(built, work, into);
+    }
+
+    @Override
+    public void steer(double alpha) {
+        ant.steer(alpha);
     }
 
     @Override

@@ -19,6 +19,9 @@ public final class PheromoneMatrix {
     /** The scale is folded into the cells below this, so that (τ / scale)^α stays finite. */
     private static final double SMALLEST_SCALE = 1e-6;
 
+    /** Each cycle measures the entropy, so that must cost little beside a cycle of a few ants. */
+    private static final int ENTROPY_VARIABLES = 32;
+
     private static final int PICTURED_VARIABLES = 400;
     private static final int PICTURED_VALUES = 64;
 
@@ -45,12 +48,23 @@ public final class PheromoneMatrix {
 
     /** Evaporates every trail by ρ, lets each of the assignments deposit the same amount, and applies the bounds. */
     public void update(double rho, List<Assignment> depositing, double amount) {
+        evaporate(rho);
+        deposit(depositing, amount);
+        applyLowerBound();
+    }
+
+    /** Begins an update. */
+    public void evaporate(double rho) {
         scale *= 1 - rho;
         floor *= 1 - rho;
         if (scale < SMALLEST_SCALE || stored.entries() > entriesAllowed) {
             foldScale();
         }
-        for (int variable = 0; variable < shape.size(); variable++) {
+    }
+
+    /** Lets each of some assignments deposit the same amount, up to τmax. */
+    public void deposit(List<Assignment> depositing, double amount) {
+        for (int variable = 0; variable < shape.size() && amount > 0; variable++) {
             // Ants of equal rank mostly agree, so a run of one value is looked up once.
             for (int from = 0, to = 1; from < depositing.size(); to++) {
                 int value = depositing.get(from).value(variable);
@@ -60,6 +74,10 @@ public final class PheromoneMatrix {
                 }
             }
         }
+    }
+
+    /** Ends an update. */
+    public void applyLowerBound() {
         floor = Math.max(floor, bounds.min());
     }
 
@@ -77,6 +95,35 @@ public final class PheromoneMatrix {
         for (int i = 0; i < snapshots.size(); i++) {
             snapshots.get(i).noteChange(variable, value);
         }
+    }
+
+    /** Returns the mean entropy of the variables' trails, as a share of the most: over an even sample, if there are many. */
+    public double entropy() {
+        int sampled = Math.min(shape.size(), ENTROPY_VARIABLES);
+        double sum = 0;
+        int open = 0;
+        for (int i = 0; i < sampled; i++) {
+            int variable = (int) ((long) i * shape.size() / sampled);
+            if (shape.span(variable) > 1) {
+                sum += entropy(variable) / StrictMath.log((double) shape.span(variable));
+                open++;
+            }
+        }
+        return open == 0 ? 1 : Math.max(0, Math.min(1, sum / open));
+    }
+
+    /** In units of the floor, a value without a deposit adds nothing to Σ τ · log τ. */
+    private double entropy(int variable) {
+        double total = (double) shape.span(variable);
+        double logs = 0;
+        for (int entry = 0; entry < stored.entries(variable); entry++) {
+            double trail = stored.numberAt(variable, entry) * scale / floor;
+            if (trail > 1) {
+                total += trail - 1;
+                logs += trail * StrictMath.log(trail);
+            }
+        }
+        return StrictMath.log(total) - logs / total;
     }
 
     /** Puts every trail back to τmax. */

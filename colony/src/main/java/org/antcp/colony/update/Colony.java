@@ -2,9 +2,9 @@ package org.antcp.colony.update;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.antcp.colony.DepositRule;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.Supervisor;
@@ -22,30 +22,34 @@ public final class Colony {
     private final Shape shape;
     private final PheromoneMatrix matrix;
     private final Supervisor supervisor;
-    private final SimilarityRatio similarity;
-    private final ResamplingRatio resampling = new ResamplingRatio();
-    private final Deposit deposit = new Deposit();
-    private final List<Assignment> bestOfCycle = new ArrayList<>();
+    private final Ratios ratios;
+    private final Laying laying;
     private Parameters parameters;
     /** The best since the last restart, which is the paper's A_best; and the best ever. Neither is changed in place. */
     private Assignment leader;
 
     private Assignment best;
     private @Nullable Observation latest;
-    private double similarityRatio;
     private long cycle;
     private long improvedAt;
     private long restartedAt;
     private int restarts;
 
     /** Starts a colony with every trail at τmax: line 1 of Algorithm 1. */
-    public Colony(int number, Shape shape, TrailBounds bounds, Parameters parameters, Supervisor supervisor) {
+    public Colony(
+            int number,
+            Shape shape,
+            TrailBounds bounds,
+            Parameters parameters,
+            Supervisor supervisor,
+            DepositRule deposit) {
         this.number = number;
         this.shape = shape;
         this.parameters = parameters;
         this.supervisor = supervisor;
         matrix = new PheromoneMatrix(shape, bounds);
-        similarity = new SimilarityRatio(shape);
+        ratios = new Ratios(shape);
+        laying = new Laying(matrix, deposit);
         leader = new Assignment(shape.size());
         best = leader;
     }
@@ -55,30 +59,25 @@ public final class Colony {
      *
      * @param stale whether the ants set out before the last restart, in which case they teach nothing
      */
-    public Observation update(List<Assignment> ants, boolean stale) {
+    public Observation update(List<Assignment> ants, Variation variation, boolean stale) {
         cycle++;
-        long sizes = 0;
-        bestOfCycle.clear();
-        for (Assignment ant : ants) {
-            sizes += ant.size();
-            if (!bestOfCycle.isEmpty() && ant.rank() < bestOfCycle.get(0).rank()) {
-                bestOfCycle.clear();
-            }
-            if (bestOfCycle.isEmpty() || ant.rank() == bestOfCycle.get(0).rank()) {
-                bestOfCycle.add(ant);
-            }
-        }
         if (!stale) {
-            adopt(bestOfCycle.get(0));
-            matrix.update(parameters.rho(), bestOfCycle, deposit.of(bestOfCycle.get(0), leader));
+            laying.rank(ants).stream().findFirst().ifPresent(this::adopt);
+            laying.lay(parameters.rho(), variation.states, leader);
         }
-        resampling.add(ants);
-        // A single ant has no other to resemble, which must not look like a colony that has scattered.
-        similarityRatio = ants.size() > 1 ? similarity.of(ants) : similarityRatio;
-        Observation seen = observe((double) sizes / ants.size());
+        ratios.add(variation);
+        Observation seen =
+                observe(ants.stream().mapToInt(Assignment::size).average().orElse(best.size()));
         latest = seen;
         parameters = requireNonNull(supervisor.next(seen), "The supervisor returned null; return the parameters.");
         return seen;
+    }
+
+    /** Updates from ants that have each built a whole assignment. */
+    public Observation update(List<Assignment> ants) {
+        Variation variation = new Variation();
+        ants.forEach(ant -> variation.addWhole(ant, 1));
+        return update(ants, variation, false);
     }
 
     /** Returns what the supervisor saw last. */
@@ -176,9 +175,9 @@ public final class Colony {
                 number,
                 cycle,
                 parameters,
-                similarityRatio,
-                resampling.overall(),
-                resampling.recent(),
+                ratios.similarity(),
+                ratios.resampling.overall(),
+                ratios.resampling.recent(),
                 stagnantCycles(),
                 restarts,
                 shape.size(),
@@ -186,6 +185,8 @@ public final class Colony {
                 meanSize,
                 best.isSolution() && shape.goal() != Goal.SATISFY
                         ? OptionalLong.of(shape.goal().convert(best.cost()))
-                        : OptionalLong.empty());
+                        : OptionalLong.empty(),
+                matrix.entropy(),
+                ratios.daemon());
     }
 }

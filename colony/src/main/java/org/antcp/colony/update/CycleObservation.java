@@ -1,6 +1,8 @@
 package org.antcp.colony.update;
 
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.antcp.colony.DaemonState;
 import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 
@@ -17,5 +19,7 @@ record CycleObservation(
         int variables,
         int bestSize,
         double meanSize,
-        OptionalLong objective)
+        OptionalLong objective,
+        double entropy,
+        Optional<DaemonState> daemon)
         implements Observation {}

@@ -1,8 +1,6 @@
 package org.antcp.colony.update;
 
 import java.util.Arrays;
-import java.util.List;
-import org.antcp.engine.walk.Assignment;
 
 /**
  * The paper's re-sampling ratio, (nbTot − nbDiff) / nbTot, over the whole run and over the last cycles.
@@ -20,44 +18,47 @@ public final class ResamplingRatio {
     private static final long EMPTY = 0;
 
     private final int[] windowTotal = new int[WINDOW];
-    private final int[] windowRepeats = new int[WINDOW];
+    private final double[] windowRepeats = new double[WINDOW];
     private long[] slots = new long[64];
     private int used;
     private int cycle;
     private long total;
-    private long repeats;
+    private double repeats;
 
-    /** Counts the assignments of one cycle. */
-    public void add(List<Assignment> assignments) {
-        int seenBefore = 0;
-        for (Assignment assignment : assignments) {
-            if (!insert(assignment.keys() == EMPTY ? 1 : assignment.keys())) {
-                seenBefore++;
-            } else if (++used > slots.length / 2) {
-                makeRoom();
-            }
+    /** Tells whether an assignment with these keys has been seen before, and notes it. */
+    public boolean isRepeat(long keys) {
+        if (!insert(keys == EMPTY ? 1 : keys)) {
+            return true;
         }
+        if (++used > slots.length / 2) {
+            makeRoom();
+        }
+        return false;
+    }
+
+    /** Counts the assignments of one cycle, of which some share were repeats. */
+    public void add(int assignments, double share) {
         cycle = (cycle + 1) % WINDOW;
-        windowTotal[cycle] = assignments.size();
-        windowRepeats[cycle] = seenBefore;
-        total += assignments.size();
-        repeats += seenBefore;
+        windowTotal[cycle] = assignments;
+        windowRepeats[cycle] = share * assignments;
+        total += assignments;
+        repeats += windowRepeats[cycle];
     }
 
     /** Returns the ratio over the whole run. */
     public double overall() {
-        return total == 0 ? 0 : (double) repeats / total;
+        return total == 0 ? 0 : repeats / (double) total;
     }
 
     /** Returns the share of the last cycles' assignments that had been built before, at any time. */
     public double recent() {
-        long recentTotal = 0;
-        long recentRepeats = 0;
+        double recentTotal = 0;
+        double recentRepeats = 0;
         for (int i = 0; i < WINDOW; i++) {
             recentTotal += windowTotal[i];
             recentRepeats += windowRepeats[i];
         }
-        return recentTotal == 0 ? 0 : (double) recentRepeats / recentTotal;
+        return recentTotal == 0 ? 0 : recentRepeats / recentTotal;
     }
 
     private boolean insert(long keys) {

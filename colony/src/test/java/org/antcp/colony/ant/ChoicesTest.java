@@ -32,7 +32,7 @@ class ChoicesTest {
         FragmentSizes sizes = new FragmentSizes(1000, 2, 2);
         int[] used = {0, 0};
         for (int ant = 0; ant < 200; ant++) {
-            sizes.adapt(used, sizes.mean(used) < 10);
+            sizes.adapt(used, sizes.mean(used) < 10, 1);
         }
 
         assertThat(sizes.mean(used)).isBetween(9.0, 11.0);

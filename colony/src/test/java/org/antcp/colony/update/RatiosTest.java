@@ -3,6 +3,7 @@ package org.antcp.colony.update;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.antcp.colony.Shapes;
 import org.antcp.engine.walk.Assignment;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RatiosTest {
     private static final int NO = Assignment.UNASSIGNED;
+
+    private static void add(ResamplingRatio ratio, Assignment... cycle) {
+        long repeats =
+                Stream.of(cycle).filter(one -> ratio.isRepeat(one.keys())).count();
+        ratio.add(cycle.length, (double) repeats / cycle.length);
+    }
 
     @ParameterizedTest
     @ValueSource(ints = {9, 1_000_000})
@@ -29,8 +36,8 @@ class RatiosTest {
     @Test
     void resamplingIsRepeatsOverTotal() {
         ResamplingRatio ratio = new ResamplingRatio();
-        ratio.add(List.of(Assignment.partial(1, 2), Assignment.partial(2, 1), Assignment.partial(1, 2)));
-        ratio.add(List.of(Assignment.partial(1, NO), Assignment.partial(2, 1)));
+        add(ratio, Assignment.partial(1, 2), Assignment.partial(2, 1), Assignment.partial(1, 2));
+        add(ratio, Assignment.partial(1, NO), Assignment.partial(2, 1));
 
         assertThat(ratio.overall()).isEqualTo((5 - 3) / 5.0);
     }
@@ -38,10 +45,10 @@ class RatiosTest {
     @Test
     void theRecentRatioForgetsOldRepeats() {
         ResamplingRatio ratio = new ResamplingRatio();
-        ratio.add(List.of(Assignment.partial(0), Assignment.partial(0)));
+        add(ratio, Assignment.partial(0), Assignment.partial(0));
         assertThat(ratio.recent()).isEqualTo(0.5);
         for (int cycle = 1; cycle <= ResamplingRatio.WINDOW; cycle++) {
-            ratio.add(List.of(Assignment.partial(cycle)));
+            add(ratio, Assignment.partial(cycle));
         }
 
         assertThat(ratio.recent()).isZero();
@@ -52,12 +59,12 @@ class RatiosTest {
     void aFullTableForgetsInsteadOfGrowingAndInventsNoRepeat() {
         ResamplingRatio ratio = new ResamplingRatio();
         for (int i = 0; i < ResamplingRatio.MOST_SLOTS + 10; i++) {
-            ratio.add(List.of(Assignment.partial(i % 1000, i / 1000)));
+            add(ratio, Assignment.partial(i % 1000, i / 1000));
         }
-        ratio.add(List.of(Assignment.partial(0, 0)));
+        add(ratio, Assignment.partial(0, 0));
         assertThat(ratio.overall()).isZero();
 
-        ratio.add(List.of(Assignment.partial(0, 0)));
+        add(ratio, Assignment.partial(0, 0));
         assertThat(ratio.overall()).isPositive();
     }
 }

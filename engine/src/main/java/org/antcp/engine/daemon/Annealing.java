@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antcp.engine.daemon.graph.Graph;
 import org.antcp.engine.daemon.graph.Sweep;
 import org.antcp.engine.daemon.graph.Word;
@@ -46,6 +47,9 @@ final class Annealing extends GraphSearch {
     /** Without an arrangement, as in a roster, even the cheap moves change several costs at once, and a round starts cooler. */
     private static final double LOOSE_BOOST = 0.45;
 
+    /** The trails propose moves once a round has come this far. */
+    private static final double PROPOSALS_FROM = 0.5;
+
     private final Move move;
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
     private final Kinds kinds;
@@ -57,11 +61,11 @@ final class Annealing extends GraphSearch {
     private double costSteps;
 
     private boolean loaded;
+    private boolean sharing;
 
     /** Whether the best solution is another's, from which the next round starts. */
     private boolean overtaken;
 
-    private long costBefore;
     private long attempts;
     private long climbs;
     private boolean keepsUp;
@@ -150,6 +154,7 @@ final class Annealing extends GraphSearch {
                 load();
                 continue;
             }
+            move.proposals.open(sharing && cooling.progress() > PROPOSALS_FROM);
             move.price = price;
             move.temperature = cooling.temperature();
             for (int i = 0; i < BATCH && state.steps < steps; i++) {
@@ -157,10 +162,14 @@ final class Annealing extends GraphSearch {
             }
             adjustPrices();
             kinds.adapt(state.steps);
-            if (!cooling.advance(state.steps)) {
+            boolean cools = cooling.advance(state.steps);
+            if (cooling.isDueForLook()) {
+                look();
+            }
+            if (!cools) {
                 keepsUp =
                         climbs > graph.inputs.length && cooling.lowest() <= (double) bestCost + CLOSE * cooling.scale();
-                cooling.end(bestCost < costBefore, (double) state.steps / (double) attempts);
+                cooling.end((double) state.steps / (double) attempts);
                 price = rounds == 0 && hasSolution() ? Math.min(price, FIRST_PRICE * cooling.scale()) : price;
                 rounds++;
                 loaded = !overtaken;
@@ -169,9 +178,32 @@ final class Annealing extends GraphSearch {
         }
     }
 
+    private void look() {
+        long[] values = Arrays.stream(graph.inputs).mapToLong(state::get).toArray();
+        visits.look(values.length, i -> values[i], cooling);
+        if (sharing && state.brokenCount() == 0) {
+            visits.note(
+                    state.cost(),
+                    to -> IntStream.range(0, values.length).forEach(i -> to.accept(graph.inputs[i], values[i])));
+        }
+        state.steps += 20L * values.length;
+    }
+
+    /** Trails that it lays alone would only hold it where it has been. */
+    @Override
+    public void follow(Pheromone trails, boolean shared, double heat) {
+        sharing = shared;
+        move.proposals.follow(trails);
+        cooling.heat(heat);
+    }
+
+    @Override
+    public boolean anneals() {
+        return true;
+    }
+
     private void beginRound() {
         cooling.begin(state.steps);
-        costBefore = bestCost;
         climbs = 0;
     }
 

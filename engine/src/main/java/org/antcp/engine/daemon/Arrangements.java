@@ -52,7 +52,10 @@ final class Arrangements implements Neighbourhood {
     private void take() {
         int slot = slots[dice.below(slots.length)];
         Domain domain = move.domain(slot);
-        long value = domain.ceiling(domain.min() + dice.below((int) (domain.max() - domain.min() + 1)));
+        int proposed = move.proposals.propose(slot);
+        long value = proposed != Proposals.NONE
+                ? proposed
+                : domain.ceiling(domain.min() + dice.below((int) (domain.max() - domain.min() + 1)));
         int holder = holders[(int) (value - first)];
         if (holder == NOBODY) {
             move.put(slot, value);
@@ -68,6 +71,16 @@ final class Arrangements implements Neighbourhood {
         int from = dice.below(n - span + 1);
         int turn = dice.below(4) > 0 ? 1 : dice.small(span - 1);
         turn = dice.flip() ? turn : span - turn;
+        int place = dice.below(n);
+        int proposed = permutation ? move.proposals.propose(slots[place]) : Proposals.NONE;
+        if (proposed != Proposals.NONE) {
+            // The stretch reaches from a variable to the value that the trails propose for it.
+            int one = byValue ? (int) (state.get(slots[place]) - first) : place;
+            int other = byValue ? (int) (proposed - first) : holders[(int) (proposed - first)];
+            from = Math.min(one, other);
+            span = Math.abs(one - other) + 1;
+            turn = one < other ? span - 1 : 1;
+        }
         for (int i = 0; i < span; i++) {
             int other = from + (reversed ? span - 1 - i : (i + turn) % span);
             if (byValue) {

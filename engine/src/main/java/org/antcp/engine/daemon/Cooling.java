@@ -7,7 +7,7 @@ import org.antcp.engine.daemon.graph.Dice;
 /**
  * The temperatures of an anneal, which it measures on the model. A round cools from about what a cheap worsening move costs
  * to a little below where the earlier rounds froze. It takes longer than the last, so no time limit need be known. The
- * first round is a descent.
+ * first round is a descent. The colony makes the start hotter or cooler, and the rest the less so the later it is.
  */
 final class Cooling {
     private static final double GROWTH = 1.6;
@@ -24,10 +24,8 @@ final class Cooling {
     /** Where a move takes more steps than this, few can be tried, and a round starts cooler. */
     private static final double CHEAP_STEPS = 200;
 
-    /** A round that finds nothing better may not have melted enough. The next starts this much hotter, up to a limit. */
-    private static final double REHEAT = 1.2;
-
-    private static final double MOST_REHEAT = 2.5;
+    /** The colony looks at a round this many times. */
+    private static final int LOOKS = 8;
 
     /** A round ends at this share of the temperature at which the earlier ones last gained, and within a range of its start. */
     private static final double BELOW_FREEZING = 0.8;
@@ -48,7 +46,8 @@ final class Cooling {
     private long resumed;
     private double progress;
     private double hot;
-    private double reheat = 1;
+    private double heat = 1;
+    private int looks;
     private double cold = 0.12;
     private double temperature;
     private double lowest;
@@ -68,6 +67,7 @@ final class Cooling {
     void begin(long steps) {
         start = steps;
         sampled = 0;
+        looks = 0;
         lowest = Double.POSITIVE_INFINITY;
         advance(steps);
     }
@@ -75,8 +75,26 @@ final class Cooling {
     /** Sets the temperature for the steps so far, and tells whether the round goes on. */
     boolean advance(long steps) {
         progress = (double) (steps - start) / (double) length;
-        temperature = progress >= 1 ? 0 : hot * boost * reheat * StrictMath.pow(cold / boost / reheat, progress);
+        temperature = progress >= 1 ? 0 : hot * boost * heat * StrictMath.pow(cold / boost / heat, progress);
         return sampled < SAMPLES && progress < 1 + LONGEST_SAMPLING;
+    }
+
+    /** Sets the colony's factor of the temperature. */
+    void heat(double factor) {
+        heat = factor;
+    }
+
+    /** Returns how far the round is, from 0 to 1. */
+    double progress() {
+        return Math.min(1, progress);
+    }
+
+    /** Tells, once each time, that another part of a round with a temperature has passed. */
+    boolean isDueForLook() {
+        int due = (int) (LOOKS * progress());
+        boolean passed = due > looks && hot > 0;
+        looks = due;
+        return passed;
     }
 
     double temperature() {
@@ -119,7 +137,7 @@ final class Cooling {
         return lowest;
     }
 
-    void end(boolean improved, double stepsPerMove) {
+    void end(double stepsPerMove) {
         if (hot > 0 && lowest < Double.POSITIVE_INFINITY) {
             cold = Math.sqrt(cold * Math.max(COLDEST, Math.min(WARMEST, BELOW_FREEZING * frozeAt / hot)));
         }
@@ -129,7 +147,6 @@ final class Cooling {
                     HEAT * rises[(int) (QUANTILE * sampled)] * Math.min(1, Math.sqrt(CHEAP_STEPS / stepsPerMove));
             hot = hot == 0 ? measured : Math.sqrt(hot * measured);
         }
-        reheat = Math.max(1, Math.min(MOST_REHEAT, improved ? reheat / REHEAT : reheat * REHEAT));
         length = Math.max((long) (GROWTH * (double) length), resumed);
     }
 }

@@ -20,6 +20,7 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
 
     final Presolved model;
     final Dice dice;
+    final Visits visits = new Visits();
     int rounds;
 
     /** The lowest cost that it knows, its own or another's. */
@@ -61,12 +62,30 @@ public abstract sealed class LocalSearch permits GraphSearch, ScheduleSearch {
     /** The pheromone of a colony. */
     @FunctionalInterface
     public interface Pheromone {
-        /** Returns the value of a decision that a random number from 0 to below 1 picks, or {@link Assignment#UNASSIGNED}. */
-        int draw(int decision, double share);
+        /** No trails at all. */
+        Pheromone NONE = (owner, share) -> Assignment.UNASSIGNED;
+
+        /** Returns the value of a variable that a random number from 0 to below 1 picks, or {@link Assignment#UNASSIGNED}. */
+        int draw(int owner, double share);
     }
 
-    /** Shows it the trails that it may follow until this is called again. */
-    public void follow(Pheromone trails) {}
+    /**
+     * Tells it what its colony asks of it, until this is called again.
+     *
+     * @param shared whether other searches of its kind lay those trails too
+     * @param heat a factor for the temperature, if it anneals
+     */
+    public void follow(Pheromone trails, boolean shared, double heat) {}
+
+    /** Returns where it has been. */
+    public Visits visits() {
+        return visits;
+    }
+
+    /** Tells whether it anneals. */
+    public boolean anneals() {
+        return false;
+    }
 
     /** Counts a round if one is due, and tells so. */
     final boolean endsRound() {

@@ -11,6 +11,7 @@ import org.antcp.engine.rule.Domain;
 final class Move {
     final State state;
     final Dice dice;
+    final Proposals proposals;
     final int[] slots;
     final long[] values;
     int size;
@@ -36,6 +37,7 @@ final class Move {
         domains = IntStream.range(0, graph.model.flat().names().size())
                 .mapToObj(graph.model::domain)
                 .toArray(Domain[]::new);
+        proposals = new Proposals(domains, dice);
         slots = new int[2 * graph.inputs.length + 8];
         values = new long[slots.length];
     }

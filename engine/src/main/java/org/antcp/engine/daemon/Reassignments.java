@@ -150,7 +150,8 @@ final class Reassignments implements Neighbourhood {
 
     private void change() {
         int slot = any();
-        move.put(slot, another(slot));
+        int proposed = move.proposals.propose(slot);
+        move.put(slot, proposed == Proposals.NONE ? another(slot) : proposed);
     }
 
     private void swap() {

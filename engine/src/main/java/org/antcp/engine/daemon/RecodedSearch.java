@@ -51,6 +51,22 @@ final class RecodedSearch extends GraphSearch {
         return super.take();
     }
 
+    /** The trails are on other variables than the anneal's, so it shares none. */
+    @Override
+    public void follow(Pheromone trails, boolean shared, double heat) {
+        inner.follow(Pheromone.NONE, false, heat);
+    }
+
+    @Override
+    public Visits visits() {
+        return inner.visits;
+    }
+
+    @Override
+    public boolean anneals() {
+        return true;
+    }
+
     @Override
     public int broken() {
         return inner.broken();

@@ -2,7 +2,6 @@ package org.antcp.engine.daemon;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.schedule.Filling;
 import org.antcp.engine.schedule.Generation;
 import org.antcp.engine.schedule.Machines;
@@ -39,12 +38,14 @@ final class ScheduleSearch extends LocalSearch {
     /** The best plan that is on time; its cost is {@link #REFUSED} while there is none. */
     final Plan leader;
 
+    /** The colony's factor of a temperature. */
+    double heat = 1;
+
     private final Optional<Machines> machines;
     private final Filling filling;
     private final Plan checked;
-    private final int[] decisionOf;
     private final long[] keys;
-    private Pheromone trails = (decision, share) -> Assignment.UNASSIGNED;
+    private Pheromone trails = Pheromone.NONE;
     private Method method;
     private long retired;
 
@@ -61,7 +62,6 @@ final class ScheduleSearch extends LocalSearch {
         keys = new long[schedule.tasks];
         machines = Machines.of(schedule);
         filling = new Filling(schedule, model, twin.network());
-        decisionOf = twin.network().decisionIndices();
         leader = new Plan(schedule);
         checked = new Plan(schedule);
         leader.cost = checked.cost = REFUSED;
@@ -208,15 +208,19 @@ final class ScheduleSearch extends LocalSearch {
     }
 
     private OptionalLong byTrails(int variable) {
-        int value = decisionOf[variable] == NetworkModel.NO_DECISION
-                ? Assignment.UNASSIGNED
-                : trails.draw(decisionOf[variable], dice.share());
+        int value = trails.draw(variable, dice.share());
         return value == Assignment.UNASSIGNED ? OptionalLong.empty() : OptionalLong.of(value);
     }
 
     @Override
-    public void follow(Pheromone current) {
+    public void follow(Pheromone current, boolean shared, double newHeat) {
         trails = current;
+        heat = newHeat;
+    }
+
+    @Override
+    public boolean anneals() {
+        return method instanceof ShopAnnealing;
     }
 
     int anyMode(int task) {

@@ -69,10 +69,18 @@ final class ShopAnnealing implements ScheduleSearch.Method {
             beginRound();
         }
         attempt(cooling.threshold(dice));
-        if (attempts % BATCH == 0 && !cooling.advance(search.steps())) {
-            boolean improved = search.leader.cost < costBefore;
-            cooling.end(improved, 0);
-            fruitless = improved ? 0 : fruitless + 1;
+        if (attempts % BATCH != 0) {
+            return;
+        }
+        cooling.heat(search.heat);
+        boolean cools = cooling.advance(search.steps());
+        if (cooling.isDueForLook()) {
+            // Times shift with every move, so it is the order that is compared.
+            search.visits.look(schedule.tasks, sequences::before, cooling);
+        }
+        if (!cools) {
+            cooling.end(0);
+            fruitless = search.leader.cost < costBefore ? 0 : fruitless + 1;
             beginRound();
         }
     }

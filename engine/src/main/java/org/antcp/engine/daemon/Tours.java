@@ -137,7 +137,8 @@ final class Tours implements Neighbourhood {
     private Runnable kind(Link link) {
         return () -> {
             int from = order[dice.below(length)];
-            int to = neighbour(from);
+            int proposed = move.proposals.propose(slots[from]);
+            int to = proposed == Proposals.NONE ? neighbour(from) : orAnyDepot(proposed - first);
             lowest = length;
             highest = 0;
             if (places[to] >= 0 && to != from && to != next(from)) {
@@ -152,8 +153,12 @@ final class Tours implements Neighbourhood {
         if (own.length == 0 || dice.below(64) == 0) {
             return dice.below(slots.length);
         }
-        int to = own[costs.isListed(slots[node]) ? dice.below(1 + dice.below(own.length)) : dice.below(own.length)];
-        return isDepot[to] ? depots[dice.below(depots.length)] : to;
+        return orAnyDepot(
+                own[costs.isListed(slots[node]) ? dice.below(1 + dice.below(own.length)) : dice.below(own.length)]);
+    }
+
+    private int orAnyDepot(int node) {
+        return isDepot[node] ? depots[dice.below(depots.length)] : node;
     }
 
     @Override

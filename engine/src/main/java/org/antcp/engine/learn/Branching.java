@@ -16,13 +16,15 @@ final class Branching {
     /** A planned choice compares at most this many variables, so that a descent stays linear in a huge model. */
     private static final int PLAN_WINDOW = 1_000;
 
+    /** Each restart lowers the size to beat by this factor, or one lucky descent would guide all others. */
+    private static final double KEPT_LARGEST = 0.98;
+
     final Activities activities;
 
-    /** The value of each variable in the solution that guides the search. */
+    /** The value of each variable in the solution that guides the search; until then, in the largest assignment without a failure. */
     final int[] guide;
 
-    /** Until there is one, guided tactics go by the values that variables had last. */
-    boolean hasGuide;
+    boolean hasSolution;
 
     private final Store store;
     private final NetworkModel model;
@@ -42,6 +44,9 @@ final class Branching {
 
     /** For each level, a place of the plan before which all variables are fixed. */
     private int[] firstOpen = new int[16];
+
+    /** The length of the journal of that largest assignment. */
+    private double largest;
 
     private Tactic tactic = Tactic.UNGUIDED;
     private Advice advice = (variable, values) -> Assignment.UNASSIGNED;
@@ -67,6 +72,7 @@ final class Branching {
     void use(Tactic newTactic, Advice newAdvice) {
         tactic = newTactic;
         advice = newAdvice;
+        largest *= KEPT_LARGEST;
     }
 
     /** Begins a descent from the base. */
@@ -89,6 +95,19 @@ final class Branching {
                     default -> true;
                 }
                 && variable != model.cost().high() >> 1;
+    }
+
+    /** Hears of a failure, and that the journal was free of it up to a position. */
+    void noteFailure(int position) {
+        if (hasSolution || position <= largest) {
+            return;
+        }
+        largest = position;
+        for (int at = 0; at < position; at++) {
+            int variable = Atom.variable(store.journal.atom(at));
+            guide[variable] = store.isFixed(2 * variable) ? store.low(2 * variable) : guide[variable];
+        }
+        store.steps += position / 2;
     }
 
     /** Hears that an atom has taken part in a failure. */
@@ -122,7 +141,7 @@ final class Branching {
         if (advised != Assignment.UNASSIGNED) {
             return towards(store, term, advised);
         }
-        int wanted = tactic.isGuided() && hasGuide && (store.contains(term, guide[variable]) || !store.isListed(term))
+        int wanted = tactic.isGuided() && (store.contains(term, guide[variable]) || !store.isListed(term))
                 ? guide[variable]
                 : saved[variable];
         long pivot = pivots[variable];

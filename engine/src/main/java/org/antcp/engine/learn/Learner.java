@@ -149,6 +149,9 @@ final class Learner {
                 }
             } else if (store.hasFailed()) {
                 failures++;
+                if (proving && levels.current() > 0) {
+                    branching.noteFailure(levels.start());
+                }
                 if (levels.current() == 0 || !analysis.run(undo)) {
                     return Outcome.EXHAUSTED;
                 }
@@ -232,7 +235,7 @@ final class Learner {
 
     /** Has the present solution guide the search. */
     void keepAsGuide() {
-        branching.hasGuide = true;
+        branching.hasSolution = true;
         Arrays.setAll(branching.guide, variable -> store.low(2 * variable));
         store.steps += store.variables() / 4;
     }
@@ -240,7 +243,7 @@ final class Learner {
     /** Has a solution guide the search, as far as its decisions tell. The search stands on the base, at rest. */
     void guideBy(Assignment solution) {
         int base = store.journal.size();
-        branching.hasGuide = true;
+        branching.hasSolution = true;
         int[] guide = branching.guide;
         for (int i = 0; i < model.decisions().length; i++) {
             assume(Atom.equal(model.decisions()[i], solution.value(i)));

@@ -22,6 +22,11 @@ final class Levels {
         known = Math.min(known, position);
     }
 
+    /** Returns the position at which the current level begins. */
+    int start() {
+        return starts[current];
+    }
+
     /** Goes back to a lower level, and returns the position at which that ends. */
     int backTo(int level) {
         known = Math.min(known, starts[level + 1]);

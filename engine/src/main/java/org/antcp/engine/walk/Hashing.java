@@ -1,10 +1,10 @@
 package org.antcp.engine.walk;
 
 /** Hashes of variable-value couples. */
-final class Hashing {
+public final class Hashing {
     private Hashing() {}
 
-    static long couple(int variable, int value) {
+    public static long couple(int variable, int value) {
         return mix((variable + 1L) << Integer.SIZE | Integer.toUnsignedLong(value));
     }
 

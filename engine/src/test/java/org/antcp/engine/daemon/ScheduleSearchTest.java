@@ -84,7 +84,7 @@ class ScheduleSearchTest {
         ScheduleSearch first = searchOf(twin);
         LocalSearch.Solution good = Searches.best(first, 30_000).orElseThrow();
         ScheduleSearch second = searchOf(twin);
-        second.follow((decision, share) -> (int) good.values()[twin.network().decisions()[decision] >> 1]);
+        second.follow((owner, share) -> (int) good.values()[owner], false, 1);
         Plan plan = new Plan(second.schedule);
         int asGood = 0;
 

@@ -3,11 +3,13 @@ package org.antcp.parallel.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.antcp.colony.Observation;
 import org.antcp.colony.Parameters;
 import org.antcp.colony.trail.TrailBounds;
 import org.antcp.colony.trail.Trails;
 import org.antcp.colony.update.Colony;
 import org.antcp.colony.update.ColonyMemory;
+import org.antcp.colony.update.Variation;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Migration;
@@ -36,6 +38,7 @@ final class Colonies {
         final Colony colony;
         final List<Trails> snapshots;
         final List<Assignment> ants = new ArrayList<>();
+        final Variation variation = new Variation();
         final List<Assignment> migrants = new ArrayList<>();
         /** The rank of the run's best assignment when the colony last restarted. */
         long rankAtRestart;
@@ -59,7 +62,8 @@ final class Colonies {
                     shape,
                     bounds,
                     settings.parameters(),
-                    settings.supervisor().get()));
+                    settings.supervisor().get(),
+                    settings.deposit().get()));
             islands.add(new Island(colonies.get(i), lag));
         }
     }
@@ -72,6 +76,7 @@ final class Colonies {
      */
     void update(List<Contribution> contributions, Contribution.@Nullable Find improvement, Assignment best) {
         for (Contribution contribution : contributions) {
+            contribution.showVariation(this::count);
             for (int i = 0; i < contribution.size(); i++) {
                 Contribution.Find find = contribution.find(i);
                 if (find.colony == Contribution.NO_COLONY) {
@@ -99,23 +104,35 @@ final class Colonies {
         }
     }
 
-    private void layTrails(Island island) {
-        if (!island.ants.isEmpty()) {
-            boolean stale = island.colony.restarts() > 0 && island.colony.age() < lag - 1;
-            events.observed(island.colony.update(island.ants, stale), island.ants);
-            island.ants.clear();
+    /** A daemon's states also lay pheromone in the colonies to which its own sends migrants. */
+    private void count(Variation variation, int colony) {
+        islands.get(colony).variation.add(variation);
+        for (int step = 1; step <= reach(); step++) {
+            variation.states().forEach(islands.get((colony + step) % islands.size()).variation::addState);
         }
     }
 
+    private void layTrails(Island island) {
+        if (!island.ants.isEmpty() || island.variation.hasVisits()) {
+            boolean stale = island.colony.restarts() > 0 && island.colony.age() < lag - 1;
+            events.observed(island.colony.update(island.ants, island.variation, stale), island.ants);
+            island.ants.clear();
+            island.variation.clear();
+        }
+    }
+
+    /** Returns how many of the next colonies hear from each. */
+    private int reach() {
+        return switch (settings.migration()) {
+            case NONE -> 0;
+            case RING -> Math.min(1, islands.size() - 1);
+            case BROADCAST -> islands.size() - 1;
+        };
+    }
+
     private void migrate() {
-        int reach =
-                switch (settings.migration()) {
-                    case NONE -> 0;
-                    case RING -> Math.min(1, islands.size() - 1);
-                    case BROADCAST -> islands.size() - 1;
-                };
         for (int from = 0; from < islands.size(); from++) {
-            for (int step = 1; step <= reach; step++) {
+            for (int step = 1; step <= reach(); step++) {
                 islands.get((from + step) % islands.size())
                         .migrants
                         .add(colonies.get(from).leader());
@@ -160,7 +177,8 @@ final class Colonies {
             if (settings.usesPheromone()) {
                 island.colony.publish(snapshot);
             }
-            news.add(new Guidance.ForColony(snapshot, island.colony.leader(), island.colony.restarts()));
+            news.add(new Guidance.ForColony(
+                    snapshot, island.colony.parameters().alpha(), island.colony.leader(), island.colony.restarts()));
         }
         return news;
     }
@@ -178,11 +196,13 @@ final class Colonies {
         colonies.get(KEEPER).welcome(best);
     }
 
+    List<Observation> latest() {
+        return colonies.stream().map(Colony::latest).toList();
+    }
+
     Gate.Stop stopAt(RunState state) {
         return new Gate.Stop(
-                state,
-                colonies.stream().map(Colony::latest).toList(),
-                colonies.stream().map(Colony::parameters).toList());
+                state, latest(), colonies.stream().map(Colony::parameters).toList());
     }
 
     void steer(List<Parameters> parameters) {

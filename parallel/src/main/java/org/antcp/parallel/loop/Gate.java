@@ -24,6 +24,7 @@ public final class Gate {
     private final Halt halt;
     private volatile @Nullable Stop stop;
     private volatile @Nullable Thread caller;
+    private volatile List<Observation> latest = List.of();
 
     // Guarded by this.
     private @Nullable List<Parameters> reply;
@@ -46,6 +47,15 @@ public final class Gate {
         if (--searching == 0) {
             halt.pauseClock();
         }
+    }
+
+    void note(List<Observation> observations) {
+        latest = observations;
+    }
+
+    /** Returns what each colony showed in the latest cycle that was merged, whether the run has waited there or not. */
+    public List<Observation> latest() {
+        return latest;
     }
 
     boolean isDue(long cycles) {

@@ -148,6 +148,9 @@ final class Updater {
             memoriesWanted = false;
             memories = parts.colonies().memories();
         }
+        if (gate != null) {
+            gate.note(parts.colonies().latest());
+        }
         events.cycleEnded();
         mergedAt = halt.elapsedNanos();
         state = now;

@@ -3,6 +3,8 @@ package org.antcp.parallel.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.ObjIntConsumer;
+import org.antcp.colony.update.Variation;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Shape;
@@ -30,6 +32,8 @@ public final class Contribution {
 
     public final int searcher;
     public long cycle;
+    private final Variation variation = new Variation();
+    private int variationColony = NO_COLONY;
     private final LiveScore live;
     private final List<Find> finds = new ArrayList<>();
     private int size;
@@ -51,6 +55,7 @@ public final class Contribution {
     public void begin(long newCycle) {
         cycle = newCycle;
         size = 0;
+        variation.clear();
         work = 0;
         decisions = 0;
         bound = Long.MIN_VALUE;
@@ -71,6 +76,19 @@ public final class Contribution {
         find.colony = colony;
         find.nanos = live.nanos();
         live.count(searcher, find.assignment, colony != NO_COLONY);
+    }
+
+    /** Returns where the searcher counts what it varies, for the one colony that it works for. */
+    public Variation variationFor(int colony) {
+        variationColony = colony;
+        return variation;
+    }
+
+    /** Shows what it has varied, with its colony, if it has one. */
+    public void showVariation(ObjIntConsumer<Variation> to) {
+        if (variationColony != NO_COLONY) {
+            to.accept(variation, variationColony);
+        }
     }
 
     /** Shows a solution to those who look on, while the searcher is still working on it. */

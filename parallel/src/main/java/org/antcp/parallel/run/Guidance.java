@@ -15,6 +15,6 @@ import org.antcp.engine.walk.Assignment;
 public record Guidance(List<ForColony> colonies, Assignment best, long bound, boolean networkDropped) {
     public static final Guidance NONE = new Guidance(List.of(), new Assignment(0), Long.MIN_VALUE, false);
 
-    /** A colony's trails, its best assignment since it last restarted, and how often it has. */
-    public record ForColony(Trails trails, Assignment leader, int restarts) {}
+    /** A colony's trails and α, its best assignment since it last restarted, and how often it has. */
+    public record ForColony(Trails trails, double alpha, Assignment leader, int restarts) {}
 }

@@ -121,6 +121,7 @@ final class ColonyAnts implements Searcher {
         Assignment built = into.next(walk.shape().size());
         own.construct(trails, built);
         into.spend(walk.work() - work + 1, walk.decisions() - decisions);
+        own.report(built, walk.work() - work + 1, into.variationFor(colony));
         into.commit(colony);
         return built;
     }
@@ -128,6 +129,7 @@ final class ColonyAnts implements Searcher {
     /** Passes the news of its colony on to the ant, and returns the trails. */
     private Trails receive(Ant own, Guidance guidance) {
         own.learnBound(guidance.bound());
+        own.steer(guidance.colonies().get(colony).alpha());
         return news.pass(guidance.colonies().get(colony), own::scatter, own::follow);
     }
 }

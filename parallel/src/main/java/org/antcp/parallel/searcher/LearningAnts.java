@@ -78,7 +78,8 @@ final class LearningAnts implements Searcher {
     private void advance(FragmentSearch own, LearningAnt walker, Trails trails, Contribution into) {
         long work = own.work();
         long decisions = own.decisions();
-        Assignment built = models.attempt(() -> walker.advance(trails, Math.min(credit, SLICE)), into)
+        Assignment built = models.attempt(
+                        () -> walker.advance(trails, Math.min(credit, SLICE), into.variationFor(colony)), into)
                 .flatMap(ended -> ended)
                 .orElse(null);
         credit -= own.work() - work + 1;
@@ -97,7 +98,7 @@ final class LearningAnts implements Searcher {
     }
 
     private Trails receive(LearningAnt own, Guidance guidance) {
-
+        own.steer(guidance.colonies().get(colony).alpha());
         return news.pass(guidance.colonies().get(colony), own::scatter, own::follow);
     }
 }

@@ -68,9 +68,10 @@ final class LocalSearcher implements Searcher {
     private final Workplace place;
     private final Models models;
     private final Halt halt;
-    private final int colony;
+    private final ColonyLink.Membership member;
     private final double threads;
     private @Nullable LocalSearch search;
+    private @Nullable ColonyLink link;
     private boolean begun;
     private long credit;
     private long charged;
@@ -89,12 +90,18 @@ final class LocalSearcher implements Searcher {
     /** Returns the feasibility jump. */
     static LocalSearcher jump(Workplace place, Models models, Halt halt, long seed) {
         return new LocalSearcher(
-                twin -> Daemons.jumping(twin.presolved(), seed), JUMP, place, models, halt, Contribution.NO_COLONY, 1);
+                twin -> Daemons.jumping(twin.presolved(), seed),
+                JUMP,
+                place,
+                models,
+                halt,
+                ColonyLink.Membership.NONE,
+                1);
     }
 
     /** Returns the daemons of a worker, which claims some part of the threads. Those that the model has no use for will retire. */
     static List<LocalSearcher> daemons(
-            Workplace place, Models models, Halt halt, int colony, double threads, long seed) {
+            Workplace place, Models models, Halt halt, ColonyLink.Membership member, double threads, long seed) {
         AtomicReference<@Nullable Daemons> shared = new AtomicReference<>();
         return IntStream.range(0, Daemons.MOST)
                 .mapToObj(rank -> new LocalSearcher(
@@ -107,7 +114,7 @@ final class LocalSearcher implements Searcher {
                         place,
                         models,
                         halt,
-                        colony,
+                        member,
                         threads))
                 .toList();
     }
@@ -118,14 +125,14 @@ final class LocalSearcher implements Searcher {
             Workplace place,
             Models models,
             Halt halt,
-            int colony,
+            ColonyLink.Membership member,
             double threads) {
         this.maker = maker;
         this.rank = rank;
         this.place = place;
         this.models = models;
         this.halt = halt;
-        this.colony = colony;
+        this.member = member;
         this.threads = threads;
         credit = rank == JUMP ? -JUMP_DELAY : -LearningSearcher.DELAY;
     }
@@ -184,10 +191,8 @@ final class LocalSearcher implements Searcher {
             into.retire();
             return;
         }
-        if (rank != JUMP && !guidance.colonies().isEmpty()) {
-            own.follow(guidance.colonies().get(colony).trails()::drawMarked);
-        }
-        Assignment best = guidance.best();
+        link = link == null ? new ColonyLink(twin, member) : link;
+        Assignment best = link.guide(own, guidance);
         if (best.isSolution() && best.cost() < lowestCost) {
             othersGain += gain(best.cost());
             own.hear(best.cost(), values -> twin.show(best, values));
@@ -202,9 +207,10 @@ final class LocalSearcher implements Searcher {
                     into.next(twin.network().decisions().length),
                     into)) {
                 ownGain += gain(found.get().cost());
-                into.commit(colony);
+                into.commit(member.colony());
             }
         }
+        link.report(own, into);
         if (own.rounds() > round) {
             review(own.keepsUp(), own.rounds() - round);
             round = own.rounds();

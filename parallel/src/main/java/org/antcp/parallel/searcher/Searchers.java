@@ -75,7 +75,12 @@ public final class Searchers {
             }
             if (daemon) {
                 for (LocalSearcher one : LocalSearcher.daemons(
-                        nest.place, models, halt, first / settings.ants(), threads, seeds.nextLong())) {
+                        nest.place,
+                        models,
+                        halt,
+                        ColonyLink.Membership.of(settings, first / settings.ants(), antWorkers),
+                        threads,
+                        seeds.nextLong())) {
                     workers.get(i).add(one.resuming(daemonShare, daemonWork / antWorkers));
                 }
             }
