@@ -1,7 +1,6 @@
 package org.antcp.cli.io;
 
 import java.io.PrintWriter;
-import java.util.Locale;
 import org.antcp.parallel.Result;
 
 /** Shows on standard error how the work stands: one live line on a terminal, and elsewhere a line now and then. */
@@ -23,7 +22,7 @@ public final class Progress {
 
     public void run(Result soFar) {
         show(String.format(
-                Locale.ROOT,
+                TextLayout.LOCALE,
                 "%.1f s  %s  cycle %,d  %,d ants",
                 Durations.seconds(soFar.time()),
                 standing(soFar),
@@ -42,8 +41,9 @@ public final class Progress {
 
     public void bar(int done, int total) {
         int filled = total == 0 ? BAR_WIDTH : BAR_WIDTH * done / total;
-        String left =
-                done == 0 ? "" : String.format(Locale.ROOT, ", about %.0f s left", seconds() / done * (total - done));
+        String left = done == 0
+                ? ""
+                : String.format(TextLayout.LOCALE, ", about %.0f s left", seconds() / done * (total - done));
         show("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + done + " of " + total + " runs" + left);
     }
 

@@ -1,7 +1,6 @@
 package org.antcp.cli.results;
 
 import java.util.List;
-import java.util.Locale;
 import org.antcp.cli.io.Durations;
 import org.antcp.cli.io.Terminal;
 import org.antcp.cli.io.TextLayout;
@@ -24,7 +23,7 @@ public final class ResultText {
                 text,
                 "Search",
                 String.format(
-                        Locale.ROOT,
+                        TextLayout.LOCALE,
                         "%.2f s on %s, best at %.2f s; %s, %s; stopped by %s",
                         Durations.seconds(result.time()),
                         TextLayout.count(result.settings().threads(), "thread"),
@@ -43,14 +42,16 @@ public final class ResultText {
     private static void searchers(StringBuilder text, List<SearcherSummary> searchers) {
         if (!searchers.isEmpty()) {
             TextLayout.field(
-                    text, "Searchers", String.format("%-15s %5s %13s %13s", "", "work", "solutions", "improvements"));
+                    text,
+                    "Searchers",
+                    String.format(TextLayout.LOCALE, "%-15s %5s %13s %13s", "", "work", "solutions", "improvements"));
         }
         for (SearcherSummary one : searchers) {
             TextLayout.field(
                     text,
                     "",
                     String.format(
-                            Locale.ROOT,
+                            TextLayout.LOCALE,
                             "%-15s %4d%% %,13d %,13d",
                             one.name(),
                             Math.round(100 * one.share()),

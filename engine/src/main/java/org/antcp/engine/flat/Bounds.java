@@ -90,7 +90,7 @@ public final class Bounds {
      * @param enumerating whether variables under no constraint matter
      */
     public static Optional<String> outOfRange(FlatModel model, OptionalLong toBeat, boolean enumerating) {
-        if (model.statements().stream().anyMatch(statement -> statement.rule().equals(Clause.EMPTY))) {
+        if (model.statements().stream().anyMatch(statement -> Clause.isEmpty(statement.rule()))) {
             return Optional.empty();
         }
         Domains domains = new Domains(model.domains());

@@ -46,7 +46,7 @@ public record FlatModel(
         }
         // Rules take their variables' domains for granted, and a restriction that failed has not been made.
         Optional<Statement> failure = flat.statements.stream()
-                .filter(statement -> statement.rule().equals(Clause.EMPTY))
+                .filter(statement -> Clause.isEmpty(statement.rule()))
                 .findFirst();
         FlatModel model = new FlatModel(
                 List.copyOf(flat.names),

@@ -6,6 +6,12 @@ public record Clause(int[] positive, int[] negative, int truth, boolean negated)
     /** The rule that nothing satisfies. */
     public static final Clause EMPTY = new Clause(new int[0], new int[0], TRUE, false);
 
+    /** Tells whether a rule is {@link #EMPTY}. The first call of a record's own {@code equals} would take a tenth of a small run. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean isEmpty(Rule rule) {
+        return rule == EMPTY;
+    }
+
     @Override
     public int[] scope() {
         return Rule.join(Rule.join(positive, negative), truth);
