@@ -45,7 +45,7 @@ final class Annealing extends GraphSearch {
     private static final double CLOSE = 6;
 
     /** Without an arrangement, as in a roster, even the cheap moves change several costs at once, and a round starts cooler. */
-    private static final double LOOSE_BOOST = 0.45;
+    private static final double LOOSE_BOOST = 0.3;
 
     /** The trails propose moves once a round has come this far. */
     private static final double PROPOSALS_FROM = 0.5;
@@ -55,6 +55,7 @@ final class Annealing extends GraphSearch {
     private final Kinds kinds;
     private final Cooling cooling;
     private final boolean plain;
+    private final boolean loose;
     private final @Nullable Sweep sweep;
 
     /** What it has lately taken to bring the cost up to date. */
@@ -79,6 +80,7 @@ final class Annealing extends GraphSearch {
         super(graph, seed);
         move = new Move(graph, state, dice);
         plain = graph.hasPlainCost();
+        loose = kept.isEmpty();
         sweep = Sweep.of(state).orElse(null);
         BitSet free = new BitSet();
         Arrays.stream(graph.inputs).forEach(free::set);
@@ -103,7 +105,7 @@ final class Annealing extends GraphSearch {
         }
         kinds = new Kinds(neighbourhoods, dice);
         cooling = new Cooling(
-                Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length), kept.isEmpty() ? LOOSE_BOOST : 1);
+                Math.max(FIRST_STEPS, FIRST_STEPS_PER_INPUT * graph.inputs.length), loose ? LOOSE_BOOST : 1);
     }
 
     /** Of the rules by which variables differ, it keeps those that share none and are on inputs. */
@@ -194,7 +196,8 @@ final class Annealing extends GraphSearch {
     public void follow(Pheromone trails, boolean shared, double heat) {
         sharing = shared;
         move.proposals.follow(trails);
-        cooling.heat(heat);
+        // Variables with few values agree by chance, so similarity says less of them.
+        cooling.heat(loose ? Math.sqrt(heat) : heat);
     }
 
     @Override
