@@ -9,6 +9,9 @@ module org.antcp.engine {
             org.antcp.colony,
             org.antcp.formats,
             org.antcp.parallel;
+    exports org.antcp.engine.conflict to
+            org.antcp.formats,
+            org.antcp.parallel;
     exports org.antcp.engine.cycle to
             org.antcp.formats;
     exports org.antcp.engine.flat to

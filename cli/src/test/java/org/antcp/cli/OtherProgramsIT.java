@@ -160,6 +160,35 @@ class OtherProgramsIT {
     }
 
     @Test
+    void aConflictOfAMiniZincModelIsGivenInItsOwnLines() throws Exception {
+        require("MiniZinc", "--version", "--version", "minizinc");
+        Path loops = Files.writeString(folder.resolve("loops.mzn"), """
+                array[1..4] of var 1..5: x;
+                var 0..11: total = sum(x); % "all" of them
+                constraint forall(i in 1..3)(
+                  x[i] != x[i + 1] /\\ (i > 1 -> x[i] >= 4));
+                constraint x[1] = 3;
+                constraint x[4] < 5;
+                solve minimize total;""");
+        Path seenByMiniZinc = Files.writeString(folder.resolve("seen.mzn"), """
+                var 1..5: x; var 1..5: y; % constraint x = y;
+                constraint abs(x - y) >= 3;
+                constraint let { var 0..1: z; constraint z < x; } in y > z;
+                constraint abs(x - y) <= 1""" + "; solve satisfy;");
+
+        JsonNode result = run(ANTCP, "solve", loops, "--explain", "--json").json();
+
+        assertThat(result.get("conflictIsMinimal").asBoolean()).isTrue();
+        assertThat(result.get("conflict"))
+                .map(one -> one.get("line").asInt() + ": " + one.get("text").asText())
+                .contains("2: var 0..11: total = sum(x)", "3: i > 1 -> x[i] >= 4, where i = 2", "5: x[1] = 3")
+                .noneMatch(one -> one.startsWith("6"));
+        assertThat(run(ANTCP, "solve", seenByMiniZinc, "--explain").out())
+                .contains("these 2 constraints", "line 2: abs(x - y) >= 3", "line 4: abs(x - y) <= 1");
+        assertThat(run(ANTCP, "solve", loops).out()).contains("--explain").doesNotContain("Conflict");
+    }
+
+    @Test
     void miniZincModelsAreSolvedCheckedAndBatched() throws Exception {
         require("MiniZinc", "--version", "--version", "minizinc");
         Path models = Files.createDirectories(folder.resolve("models/data")).getParent();

@@ -7,7 +7,7 @@ package org.antcp.colony;
  */
 final class AdaptiveSupervisor implements Supervisor {
     /** The recent re-sampling ratio at which the target stands still. */
-    private static final double TOLERATED = 0.15;
+    private static final double TOLERATED = 0.05;
 
     private static final double LOWEST_TARGET = 0.5;
     private static final double HIGHEST_TARGET = 0.97;
@@ -31,11 +31,14 @@ final class AdaptiveSupervisor implements Supervisor {
      */
     private static final double PATIENCE = 0.25;
 
+    /** It falls too while the recent re-sampling ratio is above this. A frozen state repeats at the end of every round. */
+    private static final double TOLERATED_IN_ANNEAL = 0.15;
+
     private static final double LOWEST_ALPHA = 0.5;
     private static final double HIGHEST_ALPHA = 8;
 
     /** ρ is half its first value after as many repeats as this many cycles have ants. */
-    private static final double REPEATS_TO_HALVE = 180;
+    private static final double REPEATS_TO_HALVE = 30;
 
     private static final double FIRST_RHO = 0.6;
     private static final double LOWEST_RHO = 0.03;
@@ -54,7 +57,8 @@ final class AdaptiveSupervisor implements Supervisor {
         double daemon = seen.daemon().map(DaemonState::share).orElse(0.0);
         double progress = seen.daemon().map(DaemonState::progress).orElse(0.0);
         double stuck = Math.max(
-                seen.recentResampling() - TOLERATED, (double) seen.stagnantCycles() / (double) seen.cycle() - PATIENCE);
+                seen.recentResampling() - TOLERATED_IN_ANNEAL,
+                (double) seen.stagnantCycles() / (double) seen.cycle() - PATIENCE);
         double cooling = MOLTEN + (FROZEN - MOLTEN) * progress * progress - Math.max(0, stuck);
         double wanted = mix(target, cooling, daemon) - (seen.colony() % 2 == 0 ? 0 : EXPLORER);
 

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
+import org.antcp.engine.conflict.UserConstraints;
 import org.antcp.engine.flat.Bounds;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
@@ -21,11 +25,13 @@ import org.antcp.engine.presolve.Merged;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.rule.Rule;
 import org.antcp.formats.choco.Layout;
+import org.antcp.formats.flatzinc.FlatZincConstraints;
 import org.antcp.formats.flatzinc.FlatZincReader;
 import org.antcp.formats.flatzinc.JsonFlatZinc;
 import org.antcp.formats.search.FlatFactory;
 import org.antcp.formats.search.SolutionCheck;
 import org.antcp.formats.search.Solutions;
+import org.antcp.formats.xcsp.XcspConstraints;
 import org.antcp.formats.xcsp.XcspReader;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.Status;
@@ -40,14 +46,18 @@ import org.antcp.parallel.Status;
  * }</pre>
  */
 public final class ModelFile {
+    private static final int LONGEST_EXPLAINED = 30_000_000;
+
     private final ModelFormat format;
     private final FlatModel flat;
     private final Merged merged;
     private final Layout layout;
     private final int[] decisions;
     private final Optional<String> outOfRange;
+    private final Supplier<UserConstraints> constraints;
 
-    private ModelFile(ModelFormat format, FlatModel flat) {
+    private ModelFile(ModelFormat format, FlatModel flat, Supplier<UserConstraints> constraints) {
+        this.constraints = constraints;
         this.format = format;
         this.flat = flat;
         Limits.requireUninterrupted();
@@ -80,11 +90,22 @@ public final class ModelFile {
             throw Refusal.malformed(0, "is empty; write the model again");
         }
         if (text.stripLeading().startsWith("{")) {
-            return new ModelFile(ModelFormat.FLATZINC, JsonFlatZinc.read(text));
+            return new ModelFile(ModelFormat.FLATZINC, JsonFlatZinc.read(text), kept(text, JsonFlatZinc::constraints));
         }
         return text.stripLeading().startsWith("<")
-                ? new ModelFile(ModelFormat.XCSP3, XcspReader.read(text))
-                : new ModelFile(ModelFormat.FLATZINC, FlatZincReader.read(text));
+                ? new ModelFile(ModelFormat.XCSP3, XcspReader.read(text), kept(text, XcspConstraints::new))
+                : new ModelFile(ModelFormat.FLATZINC, FlatZincReader.read(text), kept(text, FlatZincConstraints::new));
+    }
+
+    /** To explain a conflict the text is read again and again, which would take too long for one that is costly to keep. */
+    private static Supplier<UserConstraints> kept(String text, Function<String, UserConstraints> reader) {
+        if (text.length() <= LONGEST_EXPLAINED) {
+            return () -> reader.apply(text);
+        }
+        return () -> {
+            throw new ModelException("A conflict is explained only in a model of up to " + LONGEST_EXPLAINED / 1_000_000
+                    + " million characters. Try smaller data.");
+        };
     }
 
     /** Returns the format. */
@@ -108,7 +129,9 @@ public final class ModelFile {
     }
 
     private Problem problem(List<Phase> plan) {
-        return new FlatFactory(merged, layout, decisions, plan).problem().withStart(byName(flat.start()));
+        return new FlatFactory(merged, layout, decisions, plan, constraints)
+                .problem()
+                .withStart(byName(flat.start()));
     }
 
     /** Returns the problem without a hint: the annotations only name the decision variables and the start. */

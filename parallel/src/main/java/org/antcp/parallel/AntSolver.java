@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -122,6 +123,30 @@ public final class AntSolver {
             }
         }
         return all.isExhausted() && copy.doubts().isEmpty();
+    }
+
+    /**
+     * Says why a problem has no solution. It first proves that, or else finds a solution; listeners hear of neither. Then
+     * it drops constraints on the calling thread for as long as the rest still conflict. Each of the two steps may take the
+     * time limit, and an interrupt ends them.
+     *
+     * @throws ModelException as {@link #solve(Problem)} does, or if the model's file is too large to explain
+     */
+    public Conflict explain(Problem problem) {
+        return explain(problem, () -> false);
+    }
+
+    /** Explains as {@link #explain(Problem)} does, and returns what it has once {@code cancelled} is true. */
+    public Conflict explain(Problem problem, BooleanSupplier cancelled) {
+        AtomicBoolean solved = new AtomicBoolean();
+        Listeners first = new Listeners(result -> solved.compareAndSet(false, result.hasSolution()), null, null, null);
+        Thread caller = Thread.currentThread();
+        return new Explaining(
+                        requireNonNull(problem, "problem"),
+                        settings,
+                        () -> caller.isInterrupted() || cancelled.getAsBoolean())
+                .run(() -> new ActiveSolve(problem, settings, first, () -> solved.get() || cancelled.getAsBoolean(), 0)
+                        .solveOnOwnThreads());
     }
 
     ActiveSolve prepare(Problem problem, BooleanSupplier cancelled) {

@@ -203,6 +203,7 @@ public final class Result {
                 ? "objective " + objective().getAsLong()
                 : assigned() + " of " + variables() + " variables assigned";
         return status() + ", " + found + ", after " + cycles() + " cycles and " + time().toMillis() + " ms"
-                + caveat().map(why -> "; " + why).orElse("");
+                + caveat().map(why -> "; " + why).orElse("")
+                + (status() == Status.INFEASIBLE ? "; AntSolver.explain says why" : "");
     }
 }

@@ -12,7 +12,7 @@ public enum Technique {
     RESTARTS,
     /** A local search improves the ants' solutions: the problem's own if it has one, and else one that follows from the model. */
     DAEMON,
-    /** The problem's lower bound, if it has one, takes a share of the work. */
+    /** Lower bounds take a share of the work: the problem's own if it has one, the linear relaxation, and the search by cores. */
     LOWER_BOUND,
     /** A complete search takes a share of the work, and proves optimality or infeasibility. */
     COMPLETE_SEARCH,

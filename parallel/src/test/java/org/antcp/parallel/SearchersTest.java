@@ -84,12 +84,15 @@ class SearchersTest {
                         "colony-0",
                         "learning-ants",
                         "daemon",
+                        "core-search",
                         "colony-1",
+                        "linear-relaxation",
                         "learning-search",
                         "feasibility-jump",
                         "complete-search");
         assertThat(searchers)
-                .allMatch(searcher -> searcher.share() > 0.02 || searcher.name().equals("feasibility-jump"));
+                .allMatch(searcher -> searcher.share() > 0.02
+                        || searcher.name().matches("feasibility-jump|core-search|linear-relaxation"));
         assertThat(searchers.stream().mapToDouble(SearcherSummary::share).sum()).isCloseTo(1, within(1e-9));
         assertThat(searchers).allMatch(searcher -> searcher.solutions() >= searcher.improvements());
         assertThat(searchers.get(0).improvements()).isPositive();

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.antcp.carseq.InputException;
+import org.antcp.cli.inputs.Explanation;
 import org.antcp.cli.inputs.Input;
 import org.antcp.cli.inputs.Inputs;
 import org.antcp.cli.inputs.SavedSolution;
@@ -24,9 +26,12 @@ import org.antcp.cli.results.ModelFileAnswer;
 import org.antcp.cli.results.ResultJson;
 import org.antcp.cli.results.ResultText;
 import org.antcp.cli.results.UnreadResult;
+import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
+import org.antcp.formats.ModelFileException;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Result;
+import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,6 +63,11 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
     @Option(names = "--start", paramLabel = "FILE", description = "Start from a saved result or sequence.")
     @Nullable
     Path start;
+
+    @Option(
+            names = "--explain",
+            description = "If a model has no solution, find a few of its constraints that conflict.")
+    boolean explain;
 
     @Option(names = "--json", description = "Print the result as one line of JSON.")
     boolean json;
@@ -131,7 +141,7 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
         return new Task(input, input.problem(options, saved), files);
     }
 
-    private int solve(AntSolver.Builder solver, Task task) {
+    private int solve(AntSolver.Builder solver, Task task) throws IOException {
         Input input = task.input();
         OutputFiles.requireWritable(task.files(), output, trace, report, checkpoint);
         if (start != null) {
@@ -147,7 +157,7 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
                 progress.clear();
             }
             result.notes().forEach(streams::note);
-            Answer answer = Answer.of(input, options, result);
+            Answer answer = explained(Answer.of(input, options, result));
             print(json ? ResultJson.of(answer) : ResultText.of(answer));
             if (output != null) {
                 save(answer, output);
@@ -164,6 +174,24 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
     void print(String result) {
         streams.out().print(result);
         streams.out().flush();
+    }
+
+    /** An answer for cars gives its reason unasked. */
+    private Answer explained(Answer answer) throws IOException {
+        if (!explain || !(answer instanceof ModelFileAnswer model) || answer.status() != Status.INFEASIBLE) {
+            return answer;
+        }
+        try {
+            Optional<Explanation> conflict =
+                    model.input().explain(options.solver.builder().build(), signal::isRequested);
+            if (conflict.isPresent()) {
+                return model.explainedBy(conflict.get());
+            }
+            streams.note("no conflict was found in time; raise --time-limit");
+        } catch (ModelException | InputException | ModelFileException e) {
+            streams.note("the conflict is not explained: " + e.getMessage());
+        }
+        return answer;
     }
 
     private void save(Answer answer, Path to) {

@@ -95,7 +95,7 @@ public record MiniZincModel(Path model, List<Path> data) {
             try (Stream<String> lines = Files.lines(flat, StandardCharsets.ISO_8859_1)) {
                 // MiniZinc's comments name the scratch folder, which is another each time.
                 Optional<String> hash = Optional.of(Hashes.ofLines(lines.filter(line -> !line.startsWith("%"))));
-                return new ModelInput(name(), ModelFile.read(flat), () -> hash);
+                return new ModelInput(name(), ModelFile.read(flat), () -> hash, Optional.of(this));
             } catch (ModelFileException e) {
                 throw new InputException(
                         model,
@@ -110,7 +110,7 @@ public record MiniZincModel(Path model, List<Path> data) {
         return compiled(Files::readAllBytes);
     }
 
-    private interface Use<T> {
+    interface Use<T> {
         T of(Path flatZinc) throws IOException;
     }
 
@@ -129,7 +129,7 @@ public record MiniZincModel(Path model, List<Path> data) {
                         + " from www.minizinc.org, or on Debian and Ubuntu with: apt install minizinc");
     }
 
-    private <T> T compiled(Use<T> use) throws IOException {
+    <T> T compiled(Use<T> use, String... options) throws IOException {
         List<Path> given = Stream.concat(Stream.of(model), data.stream()).toList();
         for (Path file : given) {
             if (!Files.isRegularFile(file)) {
@@ -141,7 +141,10 @@ public record MiniZincModel(Path model, List<Path> data) {
         }
         try (Scratch scratch = new Scratch()) {
             Path flat = scratch.file("model.fzn");
-            FinishedProcess compiler = ask(given, "-c", "--no-output-ozn", "--fzn", flat.toString());
+            FinishedProcess compiler = ask(
+                    given,
+                    Stream.concat(Stream.of(options), Stream.of("-c", "--no-output-ozn", "--fzn", flat.toString()))
+                            .toArray(String[]::new));
             if (!compiler.succeeded() || !Files.exists(flat)) {
                 throw new InputException(model, "MiniZinc cannot compile it: " + compiler.complaint());
             }

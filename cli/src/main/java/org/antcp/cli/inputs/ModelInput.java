@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import org.antcp.carseq.InputException;
 import org.antcp.cli.io.Abandonable;
 import org.antcp.cli.io.Hashes;
@@ -16,14 +17,18 @@ import org.antcp.cli.options.RunOptions;
 import org.antcp.engine.Problem;
 import org.antcp.formats.ModelFile;
 import org.antcp.formats.ModelFileException;
+import org.antcp.parallel.AntSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A model in XCSP3 or FlatZinc.
  *
  * @param hash gives that of the text that was parsed, if it is known
+ * @param source the MiniZinc model that it was compiled from, if it was
  */
-public record ModelInput(String name, ModelFile file, Abandonable<Optional<String>> hash) implements Input {
+public record ModelInput(
+        String name, ModelFile file, Abandonable<Optional<String>> hash, Optional<MiniZincModel> source)
+        implements Input {
     public static ModelInput read(Path path) throws ModelFileException {
         return read(nameOf(path), path);
     }
@@ -37,7 +42,15 @@ public record ModelInput(String name, ModelFile file, Abandonable<Optional<Strin
                 ModelFile.read(path),
                 () -> source.isFile()
                         ? Optional.of(Hashes.of(path)).filter(any -> source.lastModified() == modified)
-                        : Optional.empty());
+                        : Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Returns a conflict in the user's own lines; nothing if the solver's limits end the proof that there is one. */
+    public Optional<Explanation> explain(AntSolver solver, BooleanSupplier cancelled) throws IOException {
+        return source.isPresent()
+                ? new MiniZincConflict(source.get(), solver, cancelled).explain()
+                : Explanation.of(solver.explain(file.freeProblem(), cancelled));
     }
 
     public static String nameOf(Path path) {

@@ -1,5 +1,6 @@
 package org.antcp.cli.results;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.antcp.cli.inputs.CarInput;
@@ -17,7 +18,7 @@ public sealed interface Answer permits CarAnswer, ModelFileAnswer {
     /** Has the independent checker confirm a result, and puts it in its instance's terms. */
     static Answer of(Input input, RunOptions options, Result result) {
         return input instanceof ModelInput model
-                ? new ModelFileAnswer(model, options, result, model.file().answer(result))
+                ? new ModelFileAnswer(model, options, result, model.file().answer(result), Optional.empty())
                 : CarAnswer.check((CarInput) input, options, result);
     }
 

@@ -2,10 +2,12 @@ package org.antcp.cli.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.antcp.carseq.text.Sheet;
 import org.antcp.carseq.text.WorkbookWriter;
+import org.antcp.cli.inputs.Explanation;
 import org.antcp.cli.inputs.ModelInput;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.io.TextLayout;
@@ -17,8 +19,14 @@ import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a model in XCSP3 or FlatZinc. */
-public record ModelFileAnswer(ModelInput input, RunOptions options, Result result, ModelAnswer checked)
+public record ModelFileAnswer(
+        ModelInput input, RunOptions options, Result result, ModelAnswer checked, Optional<Explanation> conflict)
         implements Answer {
+    /** Returns this answer with the reason why there is no solution. */
+    public ModelFileAnswer explainedBy(Explanation found) {
+        return new ModelFileAnswer(input, options, result, checked, Optional.of(found));
+    }
+
     @Override
     public Status status() {
         return checked.status();
@@ -58,6 +66,16 @@ public record ModelFileAnswer(ModelInput input, RunOptions options, Result resul
     @Override
     public Json.Fields fields() {
         Json.Fields fields = Json.object().with("reason", checked.caveat().orElse(null));
+        if (conflict.isPresent()) {
+            fields = fields.with(
+                            "conflict",
+                            conflict.get().constraints().stream()
+                                    .map(one -> Json.object()
+                                            .with("line", one.number())
+                                            .with("text", one.text()))
+                                    .toList())
+                    .with("conflictIsMinimal", conflict.get().minimal());
+        }
         return checked.objectives().size() > 1 ? fields.with("ranks", checked.objectives()) : fields;
     }
 
@@ -76,7 +94,8 @@ public record ModelFileAnswer(ModelInput input, RunOptions options, Result resul
                                 : "")
                 : "a solution";
         return switch (status()) {
-                    case INFEASIBLE -> "there is no solution";
+                    case INFEASIBLE ->
+                        "there is no solution" + (conflict.isEmpty() ? "; solve --explain says why" : "");
                     case UNKNOWN ->
                         "no solution yet; at most " + result.assigned() + " of " + variables()
                                 + " variables were assigned";
@@ -95,6 +114,20 @@ public record ModelFileAnswer(ModelInput input, RunOptions options, Result resul
         checked.values()
                 .forEach((name, value) ->
                         TextLayout.field(text, text.isEmpty() ? "Solution" : "", name + " = " + value));
+        conflict.ifPresent(found -> {
+            TextLayout.field(text, "Conflict", heading(found));
+            found.constraints().forEach(one -> TextLayout.field(text, "", "line " + one.number() + ": " + one.text()));
+        });
         return text.toString();
+    }
+
+    private static String heading(Explanation found) {
+        int size = found.constraints().size();
+        return size == 0
+                ? "the declarations alone allow no solution"
+                : (size == 1 ? "this constraint cannot hold" : "these " + size + " constraints cannot hold together")
+                        + (found.minimal()
+                                ? size == 1 ? "" : "; without any one, the others can"
+                                : "; fewer may conflict too");
     }
 }

@@ -44,7 +44,7 @@ public final class ResultText {
             TextLayout.field(
                     text,
                     "Searchers",
-                    String.format(TextLayout.LOCALE, "%-15s %5s %13s %13s", "", "work", "solutions", "improvements"));
+                    String.format(TextLayout.LOCALE, "%-17s %5s %13s %13s", "", "work", "solutions", "improvements"));
         }
         for (SearcherSummary one : searchers) {
             TextLayout.field(
@@ -52,7 +52,7 @@ public final class ResultText {
                     "",
                     String.format(
                             TextLayout.LOCALE,
-                            "%-15s %4d%% %,13d %,13d",
+                            "%-17s %4d%% %,13d %,13d",
                             one.name(),
                             Math.round(100 * one.share()),
                             one.solutions(),

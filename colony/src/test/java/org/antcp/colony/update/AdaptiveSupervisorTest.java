@@ -49,7 +49,7 @@ class AdaptiveSupervisorTest {
     @Test
     void similarityComesToRestWhereAntsBeginToRepeatThemselves() {
         for (double edge : new double[] {0.55, 0.8}) {
-            assertThat(steer(0, 1000, similarity -> Math.max(0, 3 * (similarity - edge)))
+            assertThat(steer(0, 1000, similarity -> Math.max(0, similarity - edge))
                             .similarity())
                     .isCloseTo(edge + 0.05, within(0.01));
         }

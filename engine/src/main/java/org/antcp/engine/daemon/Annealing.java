@@ -45,7 +45,7 @@ final class Annealing extends GraphSearch {
     private static final double CLOSE = 6;
 
     /** Without an arrangement, as in a roster, even the cheap moves change several costs at once, and a round starts cooler. */
-    private static final double LOOSE_BOOST = 0.3;
+    private static final double LOOSE_BOOST = 0.12;
 
     /** The trails propose moves once a round has come this far. */
     private static final double PROPOSALS_FROM = 0.5;

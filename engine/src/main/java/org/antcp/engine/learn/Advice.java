@@ -5,6 +5,9 @@ import org.antcp.engine.walk.Assignment;
 /** Chooses values for the decision variables. */
 @FunctionalInterface
 public interface Advice {
+    /** Leaves every choice to the search. */
+    Advice NONE = (variable, values) -> Assignment.UNASSIGNED;
+
     /** The values that a variable still has. */
     interface Values {
         int size();

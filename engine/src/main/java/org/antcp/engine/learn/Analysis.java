@@ -1,9 +1,13 @@
 package org.antcp.engine.learn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.antcp.engine.network.Reasons;
 import org.antcp.engine.network.store.Atom;
+import org.antcp.engine.network.store.Cause;
 import org.antcp.engine.network.store.Explanation;
 import org.antcp.engine.network.store.History;
 import org.antcp.engine.network.store.Journal;
@@ -70,6 +74,34 @@ final class Analysis {
         }
         collect(position);
         return true;
+    }
+
+    /**
+     * Returns the decisions from which a true atom follows, the earliest first, each as the weakest bound that will do. They must all
+     * be bounds. The search has to go back to its base afterwards.
+     */
+    long[] decisionsBehind(long atom) {
+        int position = store.journal.size();
+        history.catchUp();
+        levels.catchUp(position);
+        needed.clear(position);
+        countAt = levels.current() < countAt.length ? countAt : new int[2 * levels.current()];
+        why.turnTo(position, atom);
+        why.add(atom);
+        noteReasons();
+        List<Long> decisions = new ArrayList<>();
+        for (int seen = 0; seen < needed.count(); seen++) {
+            position = needed.before(position);
+            if (store.journal.cause(position) == Cause.DECISION) {
+                int term = store.journal.head(position);
+                decisions.add(Atom.of(term, Reasons.neededBound(term, needed.get(position))));
+            } else {
+                reasons.explain(position, needed.get(position));
+                noteReasons();
+            }
+        }
+        Collections.reverse(decisions);
+        return decisions.stream().mapToLong(Long::longValue).toArray();
     }
 
     private void noteReasons() {

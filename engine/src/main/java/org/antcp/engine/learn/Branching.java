@@ -49,7 +49,7 @@ final class Branching {
     private double largest;
 
     private Tactic tactic = Tactic.UNGUIDED;
-    private Advice advice = (variable, values) -> Assignment.UNASSIGNED;
+    private Advice advice = Advice.NONE;
 
     Branching(NetworkModel model, Store store, OrderLiterals orders, RandomGenerator random) {
         this.orders = orders;

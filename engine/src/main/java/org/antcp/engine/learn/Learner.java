@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 import org.antcp.engine.network.Network;
 import org.antcp.engine.network.NetworkModel;
 import org.antcp.engine.network.Propagation;
@@ -13,6 +14,7 @@ import org.antcp.engine.network.store.Cause;
 import org.antcp.engine.network.store.Explanation;
 import org.antcp.engine.network.store.History;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.rule.Domain;
 import org.antcp.engine.walk.Assignment;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +41,16 @@ final class Learner {
     /** The steps between two looks at the journal's length. */
     private static final int SLICE = 50_000;
 
+    private static final int RECENT = 32;
+    private static final int USUAL = 4_096;
+    private static final double WORSE = 1.1;
+
     final Store store;
     final Propagation propagation;
     final Branching branching;
     final OrderLiterals orders;
+    final Lessons lessons;
+    Lead lead = Lead.NONE;
 
     private final NetworkModel model;
     private final boolean proving;
@@ -61,13 +69,28 @@ final class Learner {
 
     private boolean aimOnly;
 
+    /** Whether the lead has seen the domains since the last decision or failure. */
+    private boolean led;
+
+    // The mean number of levels that a nogood spans: of the last few dozen, and of the last few thousand.
+    private double recentLevels;
+    private double usualLevels;
+    private long restlessFrom = Long.MAX_VALUE;
+
     /** {@code proving} is for a search of the whole problem. */
     Learner(NetworkModel model, boolean proving, RandomGenerator random) {
+        this(model, proving, 0, random);
+    }
+
+    /** A search that has some spare variables for {@link CoreLead totals} makes no literals for orders. */
+    Learner(NetworkModel model, boolean proving, int totals, RandomGenerator random) {
         this.proving = proving;
         this.model = model;
-        Network network = model.network().withSpare(proving ? OrderLiterals.wanted(model) : 0);
+        int literals = proving && totals == 0 ? OrderLiterals.wanted(model) : 0;
+        Network network = model.network().withSpare(literals + totals, totals == 0 ? 1 : Domain.LIMIT);
+        lessons = new Lessons(model.network().root().variables());
         propagation = new Propagation(network, proving);
-        orders = new OrderLiterals(model, propagation);
+        orders = new OrderLiterals(model, propagation, literals);
         store = propagation.store;
         history = new History(store);
         why = new Explanation(store, history);
@@ -99,6 +122,24 @@ final class Learner {
         aim = newAim;
         aimOnly = false;
         begun = false;
+        led = false;
+        restlessFrom = Long.MAX_VALUE;
+    }
+
+    /** Has the search end early once its nogoods get worse than usual, until the next restart. */
+    void beRestless() {
+        restlessFrom = failures + RECENT;
+    }
+
+    /** Adds a nogood to the base, where the search must stand. */
+    void adopt(long[] nogood) {
+        propagation.nogoods.adopt(nogood);
+    }
+
+    /** Returns some of the decisions, all bounds, that cannot hold together with a false atom, and then that atom. */
+    long[] decisionsAgainst(long atom) {
+        return LongStream.concat(LongStream.of(analysis.decisionsBehind(Atom.not(atom))), LongStream.of(atom))
+                .toArray();
     }
 
     /** Has the search end once its aim is refuted, until the next restart. */
@@ -158,10 +199,16 @@ final class Learner {
                 learn();
             } else if (aimOnly && levels.current() == 0 && store.denies(aim)) {
                 return Outcome.REFUTED;
-            } else if (failures >= failureLimit) {
+            } else if (failures >= failureLimit || (failures >= restlessFrom && recentLevels > WORSE * usualLevels)) {
                 return Outcome.OUT_OF_FAILURES;
-            } else if (!decide()) {
-                return Outcome.SOLVED;
+            } else if (!led) {
+                led = lead.narrow(levels.current(), stepLimit);
+            } else {
+                long atom = choose();
+                if (atom == Atom.NONE || store.denies(atom)) {
+                    return atom == Atom.NONE ? Outcome.SOLVED : Outcome.REFUTED;
+                }
+                decide(atom);
             }
         }
         return Outcome.PAUSED;
@@ -171,6 +218,12 @@ final class Learner {
         if (onNogood != null) {
             onNogood.accept(Arrays.copyOf(analysis.nogood, analysis.size));
         }
+        if (proving) {
+            lessons.tell(analysis.nogood, analysis.size, analysis.levelsSpanned);
+        }
+        recentLevels += (analysis.levelsSpanned - recentLevels) / (double) Math.min(failures, RECENT);
+        usualLevels += (analysis.levelsSpanned - usualLevels) / (double) Math.min(failures, USUAL);
+        led = false;
         branching.activities.endFailure();
         backTo(analysis.backLevel);
         if (analysis.size == 1) {
@@ -180,9 +233,12 @@ final class Learner {
         }
     }
 
-    private boolean decide() {
+    private long choose() {
         if (levels.current() == 0) {
             if (proving) {
+                for (int at = 0; at < store.journal.size(); at++) {
+                    lessons.tell(new long[] {Atom.not(store.journal.atom(at))}, 1, 0);
+                }
                 // This base is never cleared, and every new best solution would add to its journal.
                 propagation.forgetJournal();
             }
@@ -192,19 +248,22 @@ final class Learner {
             branching.begin();
             begun = true;
         }
-        // The branching is asked in any case, as it keeps track of the levels.
+        boolean aims = levels.current() == 0 && aim != Atom.NONE && !store.holds(aim) && !store.denies(aim);
+        long first = lead.next(levels.current());
+        if (first != Atom.NONE) {
+            return aims ? aim : first;
+        }
+        // The branching is asked even so, as it keeps track of the levels.
         long atom = branching.next(levels.current());
-        if (levels.current() == 0 && aim != Atom.NONE && !store.holds(aim) && !store.denies(aim)) {
-            atom = aim;
-        }
-        if (atom == Atom.NONE) {
-            return false;
-        }
+        return aims ? aim : atom;
+    }
+
+    private void decide(long atom) {
+        led = false;
         decisions++;
         store.steps += 10;
         levels.begin(store.journal.size());
         assume(atom);
-        return true;
     }
 
     /** Goes back to a level, if the search stands above it. */

@@ -1,6 +1,5 @@
 package org.antcp.engine.learn;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,10 @@ import org.antcp.engine.network.Nogoods;
 import org.antcp.engine.network.Propagation;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.presolve.Form;
+import org.antcp.engine.relax.RootBound;
 import org.antcp.engine.walk.Assignment;
+import org.antcp.engine.walk.Twin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class LearningSearch {
     /** The failures of the shortest restart. The others are multiples by Luby's sequence. */
     private static final int RESTART_UNIT = 50;
+
+    /** The same for a way that mostly restarts before that. */
+    private static final int RESTLESS_UNIT = 1_000;
 
     // The nogoods that are kept: at first, more after each clearing, and at most in memory (8 bytes a cell).
     private static final int FIRST_NOGOODS = 4_000;
@@ -34,27 +39,15 @@ public final class LearningSearch {
     /** The work between two questions whether the run is over. */
     private static final int SLICE = 10_000;
 
-    /** A way to search, and what it has had so far. One that <i>probes</i> aims just above the bound. */
-    private static final class Way {
-        final Tactic tactic;
-        final boolean probes;
-        final double weight;
-        double spent;
-        int restarts;
-
-        Way(Tactic tactic, boolean probes, double weight) {
-            this.tactic = tactic;
-            this.probes = probes;
-            this.weight = weight;
-        }
-    }
+    /** A cost of fewer parts gains nothing from cores that probing would not find. */
+    private static final int FEWEST_PARTS = 2;
 
     private final NetworkModel model;
     private final Learner learner;
     private final Store store;
     private final Advice advice;
     private final BooleanSupplier stop;
-    private final List<Way> ways = new ArrayList<>();
+    private final List<Way> ways;
     private final Stride stride = new Stride();
     private final Found found;
     private Way way;
@@ -65,26 +58,70 @@ public final class LearningSearch {
     private long costAimedAt = Long.MAX_VALUE;
     private @Nullable Assignment newGuide;
     private long bound = Long.MIN_VALUE;
+    private long heardBound = Long.MIN_VALUE;
     private long probeLength;
     private boolean exhausted;
     private int creeps;
     private boolean stuck;
 
-    /** Prepares a search of a model whose root has not failed. */
+    /** Prepares a plain search of a model whose root has not failed. */
     public LearningSearch(NetworkModel model, Advice advice, RandomGenerator random, BooleanSupplier stop) {
+        this(model, 0, advice, random, stop);
+    }
+
+    /** Prepares one of several, which differ by their numbers. */
+    public LearningSearch(NetworkModel model, int number, Advice advice, RandomGenerator random, BooleanSupplier stop) {
+        this(
+                model,
+                new Learner(model, true, random),
+                Way.ofPlain(number, !model.plan().isEmpty()),
+                advice,
+                stop);
+    }
+
+    private LearningSearch(NetworkModel model, Learner learner, List<Way> ways, Advice advice, BooleanSupplier stop) {
         this.model = model;
+        this.learner = learner;
+        this.ways = ways;
         this.advice = advice;
         this.stop = stop;
-        learner = new Learner(model, true, random);
         store = learner.store;
         found = new Found(model);
-        if (!model.plan().isEmpty()) {
-            ways.add(new Way(Tactic.PLANNED, false, 1));
-        }
-        ways.add(new Way(Tactic.GUIDED_CHOICES, false, 1));
-        ways.add(new Way(Tactic.UNGUIDED, false, 0.5));
-        ways.add(new Way(Tactic.ADVISED, false, 0.3));
         way = ways.get(0);
+    }
+
+    static LearningSearch relaxed(
+            NetworkModel model, RootBound.Solved root, RandomGenerator random, BooleanSupplier stop) {
+        Learner learner = new Learner(model, true, random);
+        learner.lead = new RelaxedLead(learner, model.cost().high(), root);
+        return new LearningSearch(model, learner, Way.ofRelaxed(), Advice.NONE, stop);
+    }
+
+    /** Prepares a core-guided search, if the problem's cost is a sum. */
+    public static Optional<LearningSearch> byCores(Twin twin, RandomGenerator random, BooleanSupplier stop) {
+        NetworkModel model = twin.network();
+        Form sum = twin.presolved().structure().cost();
+        if (model.cost().isWide() || sum.variables().length < FEWEST_PARTS) {
+            return Optional.empty();
+        }
+        Learner learner = new Learner(model, true, CoreLead.MOST_TOTALS, random);
+        learner.lead = new CoreLead(
+                learner, model.cost().high(), sum, model.network().root().variables());
+        return Optional.of(new LearningSearch(model, learner, Way.ofCores(), Advice.NONE, stop));
+    }
+
+    /**
+     * Takes in, at its next restart, a bound and some nogoods of other searches of the network. It must have been told to
+     * {@link #beat} their best solution, as the nogoods hold only for cheaper ones.
+     */
+    public void hear(long lowest, List<long[]> nogoods) {
+        heardBound = Math.max(heardBound, lowest);
+        learner.lessons.hear(nogoods);
+    }
+
+    /** Returns the short nogoods that it has learnt since the last call. One of a single atom is a fact about the root. */
+    public List<long[]> tell() {
+        return learner.lessons.takeTold();
     }
 
     /** Shows a listener the atoms of each nogood. No solution that is cheaper than the best so far has them all. */
@@ -126,18 +163,22 @@ public final class LearningSearch {
         restartIsDue = outcome != Learner.Outcome.PAUSED;
         exhausted = outcome == Learner.Outcome.EXHAUSTED;
         stuck = outcome == Learner.Outcome.STUCK && ++creeps > MOST_CREEPS;
+        if (restartIsDue && !exhausted) {
+            learner.lead.ended(outcome);
+        }
+        stuck |= learner.lead.hasGivenUp();
         // Only a cost in two parts can fail to be cheaper. The restart then knows more of its high digits.
         boolean cheaper = outcome == Learner.Outcome.SOLVED && learner.lowestCost() < costToBeat;
         if (cheaper) {
             learner.keepAsGuide();
             found.read(learner.branching.guide);
             costToBeat = found.cost();
-            costAimedAt = stride.after(costToBeat, bound);
+            costAimedAt = learner.lead == Lead.NONE ? stride.after(costToBeat, bound) : Long.MAX_VALUE;
         } else if (outcome == Learner.Outcome.OUT_OF_FAILURES || outcome == Learner.Outcome.SOLVED) {
             way.restarts++;
             stride.reset();
             costAimedAt = Long.MAX_VALUE;
-            probeLength /= way.probes ? 4 : 1;
+            probeLength /= way.probes() ? 4 : 1;
         }
         return cheaper;
     }
@@ -160,13 +201,25 @@ public final class LearningSearch {
                 return false;
             }
         }
+        learner.lessons.takeHeard().forEach(learner::adopt);
+        if (heardBound > Long.MIN_VALUE) {
+            learner.assume(Atom.atLeast(
+                    model.cost().high(), Math.floorDiv(heardBound, model.cost().unit())));
+        }
+        if (!settle()) {
+            return false;
+        }
+        learner.lead.prepare();
+        if (!settle()) {
+            return false;
+        }
         Nogoods nogoods = learner.propagation.nogoods;
         if (nogoods.learnt() > nogoodLimit || nogoods.learntCells() > MOST_CELLS) {
             nogoods.forgetHalf();
             nogoodLimit += MORE_NOGOODS;
         }
         // A probe that has raised the bound may reach further next time.
-        probeLength += way.probes && learner.lowestCost() > bound + probeLength ? probeLength + 1 : 0;
+        probeLength += way.probes() && learner.lowestCost() > bound + probeLength ? probeLength + 1 : 0;
         bound = learner.lowestCost();
         chooseWay();
         return true;
@@ -175,32 +228,33 @@ public final class LearningSearch {
     private boolean settle() {
         boolean settled = learner.settle();
         exhausted = store.hasFailed();
-        stuck = !settled && !exhausted;
+        stuck = !exhausted && (!settled || learner.lead.hasGivenUp());
         return settled;
     }
 
     private void chooseWay() {
         boolean solved = costToBeat != Long.MAX_VALUE;
-        if (solved && ways.stream().noneMatch(one -> one.probes)) {
-            // Without a solution these would be the unguided way again.
-            for (Way late : List.of(new Way(Tactic.GUIDED, false, 1), new Way(Tactic.UNGUIDED, true, 0.5))) {
-                late.spent = way.spent;
-                ways.add(late);
-            }
+        for (Way late : ways) {
+            late.spent = late.needsSolution() && !solved ? way.spent : late.spent;
         }
         // A way that has just found a solution goes on.
         if (costAimedAt == Long.MAX_VALUE) {
             way = ways.stream()
+                    .filter(one -> solved || !one.needsSolution())
                     .min(Comparator.comparingDouble(one -> one.spent))
                     .orElseThrow();
         }
         probeLength = solved ? Math.min(probeLength, (costToBeat - bound) / 2) : 0;
-        long aim = way.probes && solved ? bound + probeLength : costAimedAt;
+        long aim = way.probes() ? bound + probeLength : costAimedAt;
         learner.restart(way.tactic, advice, solved ? learner.costAtMost(Math.min(aim, costToBeat - 1)) : Atom.NONE);
-        if (way.probes) {
+        if (way.probes()) {
             learner.tryOnlyTheAim();
         }
-        failureLimit = learner.failures() + (long) RESTART_UNIT * Luby.term(way.restarts + 1);
+        if (way.kind == Way.Kind.RESTLESS) {
+            learner.beRestless();
+        }
+        int unit = way.kind == Way.Kind.RESTLESS ? RESTLESS_UNIT : RESTART_UNIT;
+        failureLimit = learner.failures() + learner.lead.failures((long) unit * Luby.term(way.restarts + 1));
     }
 
     /** Returns the lower bound on the cost that is proved; the largest long if there is no solution. */
@@ -208,7 +262,12 @@ public final class LearningSearch {
         return exhausted ? costToBeat : Math.min(bound, costToBeat);
     }
 
-    /** Tells whether bounds have crept, so that it cannot go on. */
+    /** Returns the cost of the best solution that it knows of; the largest long if there is none. */
+    public long lowestKnownCost() {
+        return costToBeat;
+    }
+
+    /** Tells whether it cannot go on. A plain search stops only if bounds have crept. */
     public boolean isStuck() {
         return stuck;
     }

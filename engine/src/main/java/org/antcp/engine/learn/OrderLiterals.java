@@ -36,6 +36,7 @@ final class OrderLiterals {
     private record Order(int first, int length, int second, long firstHeight, long secondHeight) {}
 
     private final List<TimetableNode> resources;
+    private final int most;
     private final Store root;
     private final Store store;
     private final Propagation propagation;
@@ -43,8 +44,9 @@ final class OrderLiterals {
     private final List<Order> orders = new ArrayList<>();
     private final Set<List<Integer>> pairs = new HashSet<>();
 
-    /** It makes as many as the propagation's store has variables to spare. */
-    OrderLiterals(NetworkModel model, Propagation propagation) {
+    /** It makes up to some number, which the propagation's store has variables to spare for. */
+    OrderLiterals(NetworkModel model, Propagation propagation, int most) {
+        this.most = most;
         this.propagation = propagation;
         resources = model.timetables();
         root = model.network().root();
@@ -72,7 +74,7 @@ final class OrderLiterals {
     }
 
     private boolean hasRoom() {
-        return variables() + 2 <= store.variables();
+        return orders.size() + 2 <= most;
     }
 
     /** Returns the value that a variable has in a solution, given the values of the network's own. */

@@ -41,14 +41,14 @@ public record Network(Store root, Links links, Node[] nodes, long[] wakeBelow, L
         return Optional.of(at(store));
     }
 
-    /** Returns this network with some more Booleans, which are under no rule. */
-    public Network withSpare(int booleans) {
-        if (booleans == 0) {
+    /** Returns this network with some more variables, which run from 0 to some value and are under no rule. */
+    public Network withSpare(int more, int highest) {
+        if (more == 0) {
             return this;
         }
-        int[] starts = Arrays.copyOf(links.starts(), links.starts().length + 2 * booleans * Links.KINDS);
+        int[] starts = Arrays.copyOf(links.starts(), links.starts().length + 2 * more * Links.KINDS);
         Arrays.fill(starts, links.starts().length, starts.length, links.data().length);
-        return new Network(root.copyWith(booleans), new Links(starts, links.data()), nodes, wakeBelow, nogoods);
+        return new Network(root.copyWith(more, highest), new Links(starts, links.data()), nodes, wakeBelow, nogoods);
     }
 
     /** Returns this network with a narrower root, which is propagated. */

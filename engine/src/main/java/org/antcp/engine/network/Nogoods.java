@@ -75,6 +75,27 @@ public final class Nogoods {
         append(atoms, 0, atoms.length, Atom.of(clock, GLUE));
     }
 
+    /** Adds a nogood from elsewhere, of any atoms. The search is on its base. */
+    public void adopt(long[] atoms) {
+        long[] open = new long[atoms.length];
+        int size = 0;
+        for (long atom : atoms) {
+            if (store.denies(atom)) {
+                return;
+            }
+            open[size] = atom;
+            size += store.holds(atom) ? 0 : 1;
+        }
+        store.steps += 4L * atoms.length;
+        if (size > 1) {
+            learnt++;
+            append(open, 0, size, Atom.of(clock, Math.min(size, 2 * GLUE)));
+        } else {
+            store.journal.because(Cause.DECISION, 0, 0);
+            store.impose(size == 0 ? Atom.isTrue(Store.FALSE) : Atom.not(open[0]));
+        }
+    }
+
     /** Returns the number of learnt nogoods. */
     public int learnt() {
         return learnt;

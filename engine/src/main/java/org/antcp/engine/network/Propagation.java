@@ -39,6 +39,8 @@ public final class Propagation {
     /** Differences that hold for a while. */
     public final Precedences precedences;
 
+    public final Deductions deductions;
+    public final AddedSums addedSums;
     final CycleCheck cycles;
 
     private final Journal journal;
@@ -70,6 +72,8 @@ public final class Propagation {
         journal = store.journal;
         nogoods = new Nogoods(network, store);
         precedences = new Precedences(store);
+        deductions = new Deductions(store);
+        addedSums = new AddedSums(store);
         cycles = new CycleCheck(store);
         links = network.links();
         starts = links.starts();
@@ -161,6 +165,7 @@ public final class Propagation {
         }
         push(term);
         precedences.push(term);
+        addedSums.push(term);
         for (int i = starts[list + CONDITIONS]; i < starts[list + CONDITIONS + 1]; i += 3) {
             follow(data[i + 1], data[i], data[i + 2], term);
             follow(data[i] ^ 1, data[i + 1] ^ 1, data[i + 2], term);
@@ -255,6 +260,7 @@ public final class Propagation {
             }
         }
         store.undoTo(position);
+        deductions.undone(position);
         journal.because(Cause.DECISION, 0, 0);
         agenda.clear();
         quiet = NONE;
@@ -263,6 +269,7 @@ public final class Propagation {
     /** Makes the changes so far final. */
     public void forgetJournal() {
         store.forget(head);
+        deductions.undone(0);
         // What is found just above the root is worth most.
         pace.wakeAll();
         head = 0;

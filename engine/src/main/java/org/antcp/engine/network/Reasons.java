@@ -57,7 +57,7 @@ public final class Reasons {
     /** Tells whether the change at a position can be explained in a few steps. */
     public boolean isQuick(int position) {
         int cause = journal.cause(position);
-        return cause < 0 ? cause != Cause.DECISION : !network.nodes()[cause].isCostly();
+        return cause < 0 ? cause != Cause.DECISION && cause != Cause.DEDUCTION : !network.nodes()[cause].isCostly();
     }
 
     private void explainCause(int position, long conclusion) {
@@ -80,6 +80,8 @@ public final class Reasons {
                 why.exceeds(role, links[detail + 1], -links[detail + 2]);
             }
             case Cause.BROKEN_PRECEDENCE -> propagation.precedences.explain(why, detail);
+            case Cause.DEDUCTION -> propagation.deductions.explain(why);
+            case Cause.ADDED_SUM -> propagation.addedSums.explain(why);
             case Cause.NOGOOD -> propagation.nogoods.explain(why, detail);
             case Cause.CYCLE -> propagation.cycles.explain(why);
             default -> network.nodes()[journal.cause(position)].explain(why);

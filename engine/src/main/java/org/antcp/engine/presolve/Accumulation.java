@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Accumulation(
         Circuit circuit, int[] cells, @Nullable Lookup[] lookups) {
-    /** Returns those of a circuit in which no cell is defined, or some are neither defined nor constants while others are constants. */
-    static List<Accumulation> along(Circuit circuit, Structure structure, Domains domains, IntUnaryOperator owners) {
+    /** Returns each array in which the successors of a circuit are looked up, whether its cells are defined or not. */
+    static List<Accumulation> along(Circuit circuit, Structure structure, IntUnaryOperator owners) {
         int n = circuit.successors().length;
         Map<Integer, Integer> nodes = new HashMap<>();
         IntStream.range(0, n).forEach(node -> nodes.put(owners.applyAsInt(circuit.successors()[node]), node));
@@ -48,18 +50,23 @@ public record Accumulation(
             }
         }
         return found.values().stream()
-                .filter(one -> {
-                    int[] open = one.open(domains);
-                    long undefined = Arrays.stream(open)
-                            .filter(cell -> structure.definer(cell) == null)
-                            .count();
-                    return 2 * Stream.of(one.lookups()).filter(Objects::nonNull).count() >= n
-                            && Arrays.stream(open).distinct().count() == open.length
-                            && Arrays.stream(open).noneMatch(nodes::containsKey)
-                            && undefined > 0
-                            && (undefined == open.length || open.length < n);
-                })
+                .filter(one ->
+                        2 * Stream.of(one.lookups()).filter(Objects::nonNull).count() >= n)
                 .toList();
+    }
+
+    /** Tells whether no cell is defined, or some are neither defined nor constants while others are constants. */
+    boolean isUndefined(Structure structure, Domains domains, IntUnaryOperator owners) {
+        int[] open = open(domains);
+        long undefined = Arrays.stream(open)
+                .filter(cell -> structure.definer(cell) == null)
+                .count();
+        Set<Integer> successors =
+                Arrays.stream(circuit.successors()).map(owners).boxed().collect(Collectors.toSet());
+        return Arrays.stream(open).distinct().count() == open.length
+                && Arrays.stream(open).noneMatch(successors::contains)
+                && undefined > 0
+                && (undefined == open.length || open.length < cells.length);
     }
 
     /** Returns the cells that are not constants. */

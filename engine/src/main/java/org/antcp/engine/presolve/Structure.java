@@ -29,6 +29,7 @@ public final class Structure {
     private final IntUnaryOperator owners;
     private final Form searchedCost;
     private final List<Definition> definitions = new ArrayList<>();
+    private final List<Accumulation> lookedUp;
     private final List<Accumulation> accumulations;
     private final @Nullable Rule[] definers;
 
@@ -46,8 +47,11 @@ public final class Structure {
                 .toArray();
         definers = new Rule[domains.size()];
         define(new Closure(rules, domains, owners, lows).define(arrangements(), decisions, new int[0]));
-        accumulations = all(Circuit.class).stream()
-                .flatMap(circuit -> Accumulation.along(circuit, this, domains, owners).stream())
+        lookedUp = all(Circuit.class).stream()
+                .flatMap(circuit -> Accumulation.along(circuit, this, owners).stream())
+                .toList();
+        accumulations = lookedUp.stream()
+                .filter(one -> one.isUndefined(this, domains, owners))
                 .toList();
         int[] cells = accumulations.stream()
                 .flatMapToInt(one -> Arrays.stream(one.open(domains)))
@@ -62,6 +66,11 @@ public final class Structure {
         definitions.addAll(all);
         Arrays.fill(definers, null);
         all.forEach(definition -> definers[definition.variable()] = definition.rule());
+    }
+
+    /** Returns all arrays in which the successors of a circuit are looked up. */
+    public List<Accumulation> lookedUp() {
+        return lookedUp;
     }
 
     /** Returns the loads and times along circuits whose cells have no definition. */

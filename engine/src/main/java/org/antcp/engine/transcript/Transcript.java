@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * be stated, becomes an opaque rule. A solution is still judged by the user's model before it counts.
  */
 public final class Transcript {
-    private final Recorder model;
+    final Recorder model;
     private final ModelCopy copy;
     private final Reading reading;
 
@@ -62,6 +62,13 @@ public final class Transcript {
             return decisions;
         };
         copy = new ModelCopy(problem, closing, model);
+        reading = new Reading(copy, model.memberships);
+    }
+
+    /** Starts again on the model that another has recorded. */
+    private Transcript(Transcript recorded) {
+        model = recorded.model;
+        copy = recorded.copy;
         reading = new Reading(copy, model.memberships);
     }
 
@@ -103,11 +110,7 @@ public final class Transcript {
             objective =
                     reading.flat.inDigits(objective, reading.variable(fine.rest()), fine.unit(), (int) goal.convert(1));
         }
-        List<Constraint> all = Stream.of(model.getCstrs())
-                .filter(constraint -> constraint.isEnabled()
-                        && constraint.getPropagators().length > 0
-                        && !model.aids.contains(constraint))
-                .toList();
+        List<Constraint> all = standing();
         standing.addAll(all);
         stateAll(all, poll);
         ChocoOracle oracle = new ChocoOracle(copy, reading);
@@ -129,6 +132,35 @@ public final class Transcript {
                     throw new NoNetwork(name + " may pass ±" + Domain.LIMIT);
                 });
         return Twin.of(merged, decisions, List.of(), reading.named, poll);
+    }
+
+    /** Returns the constraints that hold in the end. */
+    List<Constraint> standing() {
+        return Stream.of(model.getCstrs())
+                .filter(constraint -> constraint.isEnabled()
+                        && constraint.getPropagators().length > 0
+                        && !model.aids.contains(constraint))
+                .toList();
+    }
+
+    /** States some of those without the objective; nothing if one is opaque, or uses what another call has posted for itself. */
+    Optional<FlatModel> only(List<Constraint> chosen, List<Constraint> helpers) {
+        Transcript part = new Transcript(this);
+        part.standing.addAll(helpers);
+        part.standing.addAll(chosen);
+        try {
+            part.stateAll(chosen, () -> {});
+            boolean whole = part.opaque.isEmpty()
+                    && !model.wasPropagated()
+                    && copy.doubts().isEmpty()
+                    && helpers.stream().noneMatch(part::hasUsedVariableOf);
+            return whole
+                    ? Optional.of(
+                            FlatModel.of(part.reading.flat, Goal.SATISFY, Rule.FALSE, List.of(), new int[0], List.of()))
+                    : Optional.empty();
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
     }
 
     private void stateAll(List<Constraint> all, Runnable poll) {
@@ -160,10 +192,13 @@ public final class Transcript {
 
     private boolean isNeeded(Constraint helper) {
         Recorder.Call poster = requireNonNull(model.posters.get(helper));
-        return !stated.contains(poster)
-                || (poster.made() != null
-                        && ChocoOracle.integers(helper)
-                                .anyMatch(x -> x.getId() > poster.lastOld() && reading.knows(x)));
+        return !stated.contains(poster) || hasUsedVariableOf(helper);
+    }
+
+    private boolean hasUsedVariableOf(Constraint helper) {
+        Recorder.Call poster = requireNonNull(model.posters.get(helper));
+        return poster.made() != null
+                && ChocoOracle.integers(helper).anyMatch(x -> x.getId() > poster.lastOld() && reading.knows(x));
     }
 
     private boolean isWhole(Recorder.Call call) {

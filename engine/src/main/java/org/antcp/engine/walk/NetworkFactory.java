@@ -2,6 +2,7 @@ package org.antcp.engine.walk;
 
 import java.util.function.Function;
 import org.antcp.engine.Hint;
+import org.antcp.engine.conflict.UserConstraints;
 import org.chocosolver.solver.variables.IntVar;
 
 /** A factory whose problem is a flat model to begin with. It builds a Choco model only for those that ask for one. */
@@ -15,6 +16,9 @@ public interface NetworkFactory extends StoppableFactory {
      * @throws NoNetwork if there is none
      */
     Twin twin(Runnable poll);
+
+    /** Returns the constraints as the file has them. */
+    UserConstraints constraints();
 
     /** Tells whether a hint is the model's own, which the network has too. */
     boolean owns(Function<IntVar[], Hint> hint);

@@ -29,13 +29,19 @@ public final class TightModels extends Draft {
                     case "pairs" -> model.pairs();
                     case "cycles" -> model.cycles();
                     case "tour" -> model.tour();
+                    case "routes" -> model.routes();
+                    case "cliques" -> model.cliques();
+                    case "weights" -> model.weights();
+                    case "matching" -> model.matching();
                     case "sum" -> model.sum();
                     case "table" -> model.table();
                     default -> model.elements();
                 };
         return model.finish(
                 Goal.MINIMISE,
-                model.total(model.numbers(costs.length, 1, 9), costs),
+                family.equals("weights")
+                        ? model.wideTotal(costs)
+                        : model.total(model.numbers(costs.length, 1, 9), costs),
                 new Phase(
                         costs,
                         model.pick("input_order first_fail anti_first_fail smallest largest max_regret dom_w_deg"),
@@ -178,6 +184,78 @@ public final class TightModels extends Draft {
             arithmetic.lookup(next[i], 1, constants(6, 0, 30), legs[i]);
         }
         return legs;
+    }
+
+    /** Four stops and two depots. A load or a time is defined or only bounded, from a node's predecessor or for its successor. */
+    private int[] routes() {
+        int[] next = variables(6, 1, 6);
+        int[] legs = variables(6, 0, 30);
+        boolean forward = random.nextBoolean();
+        boolean timed = random.nextBoolean();
+        int[] cells = join(timed ? windows(4, 4, 2) : variables(4, 0, 4), Rule.FALSE, Rule.FALSE);
+        orders.circuit(next, 1, flat.constant(6));
+        for (int i = 0; i < next.length; i++) {
+            arithmetic.lookup(next[i], 1, constants(6, 0, 30), legs[i]);
+        }
+        int[] seen = forward ? join(Arrays.copyOf(cells, 4), flat.constant(6), flat.constant(6)) : cells;
+        for (int i = 0; i < 4; i++) {
+            int other = variable(0, 6);
+            int step = timed ? variable(1, 3) : flat.constant(random.nextInt(1, 3));
+            arithmetic.lookup(next[i], 1, seen, other);
+            if (timed) {
+                arithmetic.lookup(next[i], 1, constants(6, 1, 3), step);
+            }
+            Sum excess = forward
+                    ? Sum.of(cells[i], step).minus(other)
+                    : Sum.of(other, step).minus(cells[i]);
+            logic.compare(excess, timed || forward ? Relation.LE : Relation.EQ, Rule.TRUE);
+        }
+        return legs;
+    }
+
+    private int someOf(int values, int count, int unit) {
+        return variable(Domain.of(
+                random.longs(count, 1, values + 1).map(value -> value * unit).toArray()));
+    }
+
+    private int[] matching() {
+        int unit = random.nextInt(5) == 0 ? 100 : 1;
+        int[] x = IntStream.range(0, 7).map(i -> someOf(8, 5, unit)).toArray();
+        counting.allDifferent(x);
+        return unit == 1 ? x : Arrays.copyOf(x, 4);
+    }
+
+    /** Of many pairs, one or both must be taken. */
+    private int[] cliques() {
+        int[] taken = variables(11, 0, 1);
+        for (int i = 0; i < taken.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (random.nextInt(5) < 2) {
+                    logic.any(new int[] {taken[i], taken[j]}, Rule.TRUE);
+                }
+            }
+        }
+        return taken;
+    }
+
+    /** Integers of either sign under sums with large factors of either sign. */
+    private int[] weights() {
+        int[] x = variables(6, -2, 2);
+        for (int row = 0; row < 5; row++) {
+            linear(
+                    numbers(6, -90_000_000, 90_000_000),
+                    x,
+                    Relation.LE,
+                    random.nextInt(-40_000_000, 90_000_000),
+                    Rule.TRUE);
+        }
+        return x;
+    }
+
+    private int wideTotal(int[] x) {
+        int total = variable(-1_000_000_000, 1_000_000_000);
+        linear(join(numbers(x.length, -80_000_000, 80_000_000), -1), join(x, total), Relation.EQ, 0, Rule.TRUE);
+        return total;
     }
 
     private int[] sum() {

@@ -39,7 +39,18 @@ class ExplanationsTest {
     /** These are large enough for long sums, timetables, tours and tables to fail often. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"schedule", "machine", "options", "energy", "pairs", "cycles", "tour", "sum", "table", "elements"
+            strings = {
+                "schedule",
+                "machine",
+                "options",
+                "energy",
+                "pairs",
+                "cycles",
+                "tour",
+                "sum",
+                "table",
+                "elements",
+                "matching"
             })
     void tightModels(String family) {
         int nogoods = 0;
@@ -55,7 +66,13 @@ class ExplanationsTest {
 
     /** The cheaper propagators run first, and leave little to these. */
     @ParameterizedTest
-    @CsvSource({"machine, EdgeFindingNode", "options, EdgeFindingNode", "pairs, EdgeFindingNode", "energy, EnergyNode"})
+    @CsvSource({
+        "machine, EdgeFindingNode",
+        "options, EdgeFindingNode",
+        "pairs, EdgeFindingNode",
+        "energy, EnergyNode",
+        "matching, MatchingNode"
+    })
     void theNodesForProofsHaveTheirChangesExplained(String family, String node) {
         List<String> causes = new ArrayList<>();
         for (int round = 0; round < 50 * RandomRules.SCALE; round++) {

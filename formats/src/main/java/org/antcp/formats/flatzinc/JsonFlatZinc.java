@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +55,15 @@ public final class JsonFlatZinc {
      * @throws Refusal if it is no JSON FlatZinc that we can solve
      */
     public static FlatModel read(String json) {
+        return rewritten(json, FlatZincReader::read);
+    }
+
+    /** Returns the constraints of a text that has been read before. */
+    public static FlatZincConstraints constraints(String json) {
+        return rewritten(json, FlatZincConstraints::new);
+    }
+
+    private static <T> T rewritten(String json, BiFunction<String, int[], T> use) {
         JsonFlatZinc reader = new JsonFlatZinc(json);
         reader.section("output", (key, name) -> reader.outputs.add(name));
         boolean declares = reader.section("variables", reader::variable);
@@ -66,7 +76,7 @@ public final class JsonFlatZinc {
                     "is JSON, but no FlatZinc, which has \"variables\" and \"solve\"; write it with minizinc -c --fzn-format json");
         }
         reader.solve(solve);
-        return FlatZincReader.read(
+        return use.apply(
                 reader.text.toString(), reader.lines.add(reader.line).build().toArray());
     }
 

@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antcp.engine.Hint;
 import org.antcp.engine.Problem;
 import org.antcp.engine.branch.Plan;
 import org.antcp.engine.branch.WalkedDomains;
+import org.antcp.engine.conflict.UserConstraints;
 import org.antcp.engine.flat.Phase;
 import org.antcp.engine.network.build.NoNetwork;
 import org.antcp.engine.network.store.Store;
@@ -36,6 +38,7 @@ public final class FlatFactory implements NetworkFactory {
     private final Layout layout;
     private final int[] decisions;
     private final List<Phase> plan;
+    private final Supplier<UserConstraints> constraints;
     private final Function<IntVar[], Hint> hint;
 
     // Guarded by this. Once it has been tried, there is the one or the other.
@@ -43,7 +46,9 @@ public final class FlatFactory implements NetworkFactory {
     private @Nullable NoNetwork refusal;
 
     /** {@code plan} is the search to follow, among others. */
-    public FlatFactory(Merged merged, Layout layout, int[] decisions, List<Phase> plan) {
+    public FlatFactory(
+            Merged merged, Layout layout, int[] decisions, List<Phase> plan, Supplier<UserConstraints> constraints) {
+        this.constraints = constraints;
         this.merged = merged;
         this.layout = layout;
         this.decisions = decisions;
@@ -67,6 +72,11 @@ public final class FlatFactory implements NetworkFactory {
     @Override
     public IntVar[] build(Model model, Runnable poll) {
         return layout.build(model, decisions, poll, line -> {});
+    }
+
+    @Override
+    public UserConstraints constraints() {
+        return constraints.get();
     }
 
     @Override

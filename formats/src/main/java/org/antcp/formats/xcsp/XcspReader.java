@@ -3,6 +3,7 @@ package org.antcp.formats.xcsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antcp.engine.flat.FlatBuilder;
 import org.antcp.engine.flat.FlatModel;
@@ -33,9 +34,16 @@ public final class XcspReader {
     private final OutputCapture capture = new OutputCapture();
     private final XmlTree xml;
     private final Constraints constraints;
+    private final @Nullable Choice choice;
 
-    private XcspReader(String text) {
-        xml = new XmlTree(text);
+    /** Chooses among the constraints that are demanded. Each is an element, with its arguments if that is a template. */
+    interface Choice {
+        boolean takes(Element element, Object[] arguments, int line);
+    }
+
+    private XcspReader(XmlTree xml, @Nullable Choice choice) {
+        this.xml = xml;
+        this.choice = choice;
         constraints = new Constraints(xml, terms);
     }
 
@@ -45,15 +53,24 @@ public final class XcspReader {
      * @throws Refusal if it is no XCSP3 that we can solve
      */
     public static FlatModel read(String text) {
-        XcspReader reader = new XcspReader(text);
-        new Validation(reader.xml).validate();
+        XmlTree xml = new XmlTree(text);
+        new Validation(xml).validate();
+        return new XcspReader(xml, null).read(() -> XcspTools.parse(xml));
+    }
+
+    /** Reads the variables and some of the constraints. */
+    static FlatModel readSome(XmlTree xml, XParser parsed, Choice choice) {
+        return new XcspReader(xml, choice).read(() -> parsed);
+    }
+
+    private FlatModel read(Supplier<XParser> parsed) {
         try {
-            return reader.instance(XcspTools.parse(reader.xml));
+            return instance(parsed.get());
         } catch (ArithmeticException e) {
-            throw reader.flat.unsupported("arithmetic past 60 bits");
+            throw flat.unsupported("arithmetic past 60 bits");
         } catch (ClassCastException e) {
             // The library's entries are untyped, and it gives a part whatever type its text suggests.
-            throw reader.flat.malformed("a part of this element has the wrong form; write it as XCSP3-core does");
+            throw flat.malformed("a part of this element has the wrong form; write it as XCSP3-core does");
         }
     }
 
@@ -71,6 +88,10 @@ public final class XcspReader {
         }
         state(parsed.cEntries, section("constraints"), null);
         terms.intension.tabulation.finish();
+        if (choice != null) {
+            return FlatModel.of(
+                    flat, Goal.SATISFY, Rule.FALSE, List.of(), numbers.build().toArray(), List.of());
+        }
         Goal goal = parsed.oEntries.isEmpty()
                 ? Goal.SATISFY
                 : parsed.oEntries.get(0).minimize ? Goal.MINIMISE : Goal.MAXIMISE;
@@ -102,7 +123,10 @@ public final class XcspReader {
             CEntry entry = entries.get(i);
             Element element = elements.get(i);
             flat.at(xml.line(element));
-            reify(element, new Object[0], truths, inner -> state(entry, element, inner));
+            boolean whole = entry instanceof XCtr || xml.reification(element) != null;
+            if (!whole || isChosen(element, new Object[0], truths)) {
+                reify(element, new Object[0], truths, inner -> state(entry, element, inner));
+            }
         }
     }
 
@@ -127,11 +151,17 @@ public final class XcspReader {
     }
 
     private void fill(XCtr template, Element element, Object[] arguments, IntStream.@Nullable Builder truths) {
-        reify(
-                element,
-                arguments,
-                truths,
-                inner -> state(XcspTools.fill(template, arguments, flat, capture), element, inner));
+        if (isChosen(element, arguments, truths)) {
+            reify(
+                    element,
+                    arguments,
+                    truths,
+                    inner -> state(XcspTools.fill(template, arguments, flat, capture), element, inner));
+        }
+    }
+
+    private boolean isChosen(Element element, Object[] arguments, IntStream.@Nullable Builder truths) {
+        return choice == null || truths != null || choice.takes(element, arguments, flat.line());
     }
 
     /** States an element as it is, or else ties its truth to the variable that reifies it. */

@@ -114,7 +114,8 @@ final class Updater {
         parts.colonies().resume(earlier.colonies(), now.best());
         memories = earlier.colonies();
         for (int slot = 0; slot < guidance.length; slot++) {
-            guidance[slot] = new Guidance(parts.colonies().publish(slot), now.best(), now.bound(), watch.isDropped());
+            guidance[slot] =
+                    new Guidance(parts.colonies().publish(slot), now.best(), now.bound(), watch.isDropped(), List.of());
         }
         state = now;
         mergedAt = halt.elapsedNanos();
@@ -167,7 +168,12 @@ final class Updater {
         double[] earned = parts.earnings().of(contributions, before.best(), before.bound());
         shares.count(contributions, earned, improvement != null && now.best().isSolution());
         int slot = (int) (contributions.get(0).cycle % guidance.length);
-        guidance[slot] = new Guidance(parts.colonies().publish(slot), now.best(), now.bound(), watch.isDropped());
+        guidance[slot] = new Guidance(
+                parts.colonies().publish(slot),
+                now.best(),
+                now.bound(),
+                watch.isDropped(),
+                contributions.stream().map(Contribution::nogoods).toList());
         budgets[slot] = shares.budgets();
     }
 

@@ -2,6 +2,7 @@ package org.antcp.parallel.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antcp.parallel.run.Claim;
 import org.antcp.parallel.run.Contribution;
 import org.antcp.parallel.run.Team;
@@ -31,6 +32,9 @@ final class WorkShares {
     private static final double STALLED = 0.85;
 
     private static final double STALLED_PROVING = 2;
+
+    /** Of the work of all the others. */
+    private static final double MOST_FOR_A_BOUND = 0.25;
 
     /** No searcher gets more than this many times the longest cycle of ants. */
     private static final double LONGEST_SHARE = 4;
@@ -121,25 +125,38 @@ final class WorkShares {
         double bestRate = Double.MIN_VALUE;
         double bestFinder = Double.MIN_VALUE;
         for (int i = 0; i < earned.length; i++) {
-            bestRate = Math.max(bestRate, rate(i));
-            bestFinder = claims.get(i).job() == Claim.Job.PROVING ? bestFinder : Math.max(bestFinder, rate(i));
+            bestRate = isBounder(i) ? bestRate : Math.max(bestRate, rate(i));
+            bestFinder = isProver(i) ? bestFinder : Math.max(bestFinder, rate(i));
         }
         double[] weights = new double[earned.length];
         for (int i = 0; i < weights.length; i++) {
             Claim claim = claims.get(i);
-            double rested = claim.job() == Claim.Job.PROVING || total < headStart || bestFinder == Double.MIN_VALUE
+            double rested = isProver(i) || total < headStart || bestFinder == Double.MIN_VALUE
                     ? calm
                     : calm * rate(i) / bestFinder;
             boolean idle = retired[i] || (claim.job() == Claim.Job.IMPROVING && improvedAt == 0);
             weights[i] = idle
                     ? 0
-                    : scales[i] * claim.usual() * Math.max(Math.max(claim.leastShare(), rested), rate(i) / bestRate);
-            weights[i] *= claim.job() == Claim.Job.PROVING && improvedAt > 0 && stagnant > STALLED && total >= headStart
-                    ? STALLED_PROVING
-                    : 1;
+                    : scales[i]
+                            * claim.usual()
+                            * Math.max(Math.max(claim.leastShare(), rested), isBounder(i) ? 0 : rate(i) / bestRate);
+            weights[i] *=
+                    isProver(i) && improvedAt > 0 && stagnant > STALLED && total >= headStart ? STALLED_PROVING : 1;
             weights[i] *= total >= headStart && isActive(claim.standsInFor()) ? STAND_IN : 1;
         }
+        double others = IntStream.range(0, weights.length)
+                .mapToDouble(i -> isBounder(i) ? 0 : weights[i])
+                .sum();
+        Arrays.setAll(weights, i -> isBounder(i) ? Math.min(MOST_FOR_A_BOUND, weights[i]) * others : weights[i]);
         return weights;
+    }
+
+    private boolean isBounder(int searcher) {
+        return claims.get(searcher).job() == Claim.Job.BOUNDING;
+    }
+
+    private boolean isProver(int searcher) {
+        return isBounder(searcher) || claims.get(searcher).job() == Claim.Job.PROVING;
     }
 
     private boolean isActive(@Nullable String name) {

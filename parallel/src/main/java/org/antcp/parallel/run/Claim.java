@@ -18,13 +18,18 @@ public record Claim(
         double leastShare,
         int ants,
         @Nullable String standsInFor) {
+    /** A bound helps nobody to a better solution, so it waits while those still come. */
+    private static final double LEAST_FOR_BOUNDS = 0.15;
+
     /** What a searcher is there for. */
     public enum Job {
         FINDING,
         /** It has nothing to do until there is a solution. */
         IMPROVING,
         /** It works towards a proof, which earns nothing until it is complete. */
-        PROVING
+        PROVING,
+        /** It works on a bound, and its usual weight is a share of all the others' together. */
+        BOUNDING
     }
 
     /** Returns the claim of a colony's ants. */
@@ -40,6 +45,11 @@ public record Claim(
     /** Returns the claim of a searcher that works towards a proof. */
     public static Claim proving(String name, double usual, double leastShare) {
         return new Claim(name, Job.PROVING, usual, leastShare, 0, null);
+    }
+
+    /** Returns the claim of a searcher that works on a bound, and scales that itself by what it earns. */
+    public static Claim bounding(String name, double share) {
+        return new Claim(name, Job.BOUNDING, share, LEAST_FOR_BOUNDS, 0, null);
     }
 
     /** Returns this claim for a searcher that stands in for another. */

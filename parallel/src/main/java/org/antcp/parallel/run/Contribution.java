@@ -45,6 +45,7 @@ public final class Contribution {
     private boolean refutedNetwork;
     private OptionalLong objectiveBound = OptionalLong.empty();
     private double claimScale = 1;
+    private List<long[]> nogoods = List.of();
     private boolean retired;
 
     public Contribution(int searcher, LiveScore live) {
@@ -60,6 +61,7 @@ public final class Contribution {
         decisions = 0;
         bound = Long.MIN_VALUE;
         networkBound = Long.MIN_VALUE;
+        nogoods = List.of();
     }
 
     /** Returns the buffer that the next {@link #commit} adds. */
@@ -114,6 +116,15 @@ public final class Contribution {
         usedNetwork = true;
         networkBound = Math.max(networkBound, lowerBound);
         live.proveOnNetwork(lowerBound);
+    }
+
+    /** Has the other learning searches told of some nogoods, which must not change any more. */
+    public void tell(List<long[]> learnt) {
+        nogoods = learnt;
+    }
+
+    public List<long[]> nogoods() {
+        return nogoods;
     }
 
     /** Reports that the model has rejected a solution of the network. */

@@ -11,9 +11,11 @@ import org.antcp.engine.walk.Assignment;
  * @param best the best assignment of the run
  * @param bound the run's lower bound on the cost
  * @param networkDropped whether the network has been found to differ from the model
+ * @param nogoods for each searcher, those that it has learnt in the latest cycle that is known
  */
-public record Guidance(List<ForColony> colonies, Assignment best, long bound, boolean networkDropped) {
-    public static final Guidance NONE = new Guidance(List.of(), new Assignment(0), Long.MIN_VALUE, false);
+public record Guidance(
+        List<ForColony> colonies, Assignment best, long bound, boolean networkDropped, List<List<long[]>> nogoods) {
+    public static final Guidance NONE = new Guidance(List.of(), new Assignment(0), Long.MIN_VALUE, false, List.of());
 
     /** A colony's trails and α, its best assignment since it last restarted, and how often it has. */
     public record ForColony(Trails trails, double alpha, Assignment leader, int restarts) {}

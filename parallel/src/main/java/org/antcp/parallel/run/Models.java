@@ -55,6 +55,7 @@ public final class Models {
     private final Problem problem;
     private final Halt halt;
     private final AtomicInteger onNetwork = new AtomicInteger();
+    private final AtomicInteger otherSearches = new AtomicInteger();
     private final Object oracleTurn = new Object();
     private final boolean checksAll;
     private volatile @Nullable Shape shape;
@@ -154,6 +155,13 @@ public final class Models {
             leaveOut(HeapRoom.SHORTAGE);
         }
         return room;
+    }
+
+    /** Tells whether there is room for one more search of the network, which the run can do without. */
+    public boolean admitsAnotherSearch(Twin network) {
+        return HeapRoom.hasRoomToSearch(
+                onNetwork.get() + otherSearches.incrementAndGet(),
+                network.network().network().root().variables());
     }
 
     /** Tells whether every solution is to be checked. */

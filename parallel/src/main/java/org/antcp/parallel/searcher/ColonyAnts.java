@@ -8,6 +8,7 @@ import org.antcp.colony.trail.Trails;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Walk;
 import org.antcp.parallel.Settings;
+import org.antcp.parallel.Technique;
 import org.antcp.parallel.run.Claim;
 import org.antcp.parallel.run.Contribution;
 import org.antcp.parallel.run.Guidance;
@@ -97,6 +98,13 @@ final class ColonyAnts implements Searcher {
         credit = counted && !waits
                 ? Long.MAX_VALUE
                 : (waits ? credit : Math.max(credit, -work)) + (counted ? FIRST_CYCLES : work);
+        if (besideLearning
+                && nest.place.isRefutedAtRoot()
+                && settings.techniques().contains(Technique.COMPLETE_SEARCH)) {
+            // One ant on Choco's model may still show that the network is wrong.
+            into.proveOnNetwork(RunState.INFINITE);
+            credit = 1;
+        }
         long settledAt = walk.work();
         for (int sent = 0;
                 !walk.isStopped() && (!counted || sent < ants) && ((sent == 0 && !waits) || credit > 0);

@@ -92,7 +92,7 @@ public final class Searchers {
             if (!alone) {
                 workers.add(new ArrayList<>());
             }
-            workers.get(workers.size() - 1).add(new LearningSearcher(judge, models, halt, seeds.split()));
+            workers.get(workers.size() - 1).add(LearningSearcher.plain(0, judge, models, halt, seeds.split()));
             if (settings.techniques().contains(Technique.FEASIBILITY_JUMP)) {
                 workers.get(workers.size() - 1).add(LocalSearcher.jump(judge, models, halt, seeds.nextLong()));
             }
@@ -105,6 +105,22 @@ public final class Searchers {
         if (settings.techniques().contains(Technique.COMPLETE_SEARCH)) {
             workers.add(List.of(new CompleteSearcher(
                     models, halt, seeds.nextLong(), bounded, () -> learning ? delay(problem, models) : 0)));
+        }
+        if (learning && settings.techniques().contains(Technique.COMPLETE_SEARCH)) {
+            // These join the workers with ants, which have judges already, from the last one down.
+            List<Function<Workplace, Searcher>> more = new ArrayList<>();
+            for (int number = 1; number <= settings.threads() / 2; number++) {
+                int own = number;
+                more.add(place -> LearningSearcher.plain(own, place, models, halt, seeds.split()));
+            }
+            if (settings.techniques().contains(Technique.LOWER_BOUND)) {
+                more.add(place -> new RelaxationSearcher(place, models, halt, seeds.split()));
+                more.add(place -> LearningSearcher.byCores(place, models, halt, seeds.split()));
+            }
+            for (int i = 0; i < more.size(); i++) {
+                int worker = antWorkers - 1 - i % antWorkers;
+                workers.get(worker).add(more.get(i).apply(nests.get(worker).place));
+            }
         }
         // A problem with a daemon is usually solved before a proof could help.
         return new Team(

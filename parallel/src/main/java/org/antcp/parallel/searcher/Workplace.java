@@ -126,6 +126,13 @@ public final class Workplace {
         return network != null ? network : choco();
     }
 
+    /** Tells whether the ants would walk the network, if that had not shown at its root that there is no solution. */
+    boolean isRefutedAtRoot() {
+        return decided
+                && !dropped
+                && models.builtTwin().filter(Twin::isInfeasible).isPresent();
+    }
+
     private boolean isEarly() {
         if (isFlat(problem) || judged) {
             return false;

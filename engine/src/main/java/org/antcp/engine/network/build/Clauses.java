@@ -23,11 +23,11 @@ public final class Clauses {
     private final Variables variables;
     private final Wiring wiring;
     private final Definitions definitions;
-    private final Relaxation relaxation;
+    private final Lagrangian relaxation;
     private final Map<Long, Integer> valueLiterals = new HashMap<>();
     private long atomCount;
 
-    Clauses(Variables variables, Wiring wiring, Definitions definitions, Relaxation relaxation) {
+    Clauses(Variables variables, Wiring wiring, Definitions definitions, Lagrangian relaxation) {
         this.variables = variables;
         this.wiring = wiring;
         this.definitions = definitions;

@@ -20,7 +20,7 @@ public final class Comparisons {
     private final Definitions definitions;
     private final Clauses clauses;
     private final Sums sums;
-    private final Relaxation relaxation;
+    private final Lagrangian relaxation;
     private final List<Equation> equations = new ArrayList<>();
 
     Comparisons(NetworkBuilder to) {

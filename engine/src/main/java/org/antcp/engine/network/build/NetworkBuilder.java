@@ -28,7 +28,7 @@ public final class NetworkBuilder {
     public final Relations relations;
 
     final Wiring wiring;
-    final Relaxation relaxation;
+    final Lagrangian relaxation;
     final Runnable poll;
 
     /**
@@ -41,7 +41,7 @@ public final class NetworkBuilder {
         variables = new Variables(domains);
         definitions = new Definitions(variables);
         wiring = new Wiring(variables);
-        relaxation = new Relaxation(variables);
+        relaxation = new Lagrangian(variables);
         clauses = new Clauses(variables, wiring, definitions, relaxation);
         sums = new Sums(variables, wiring, clauses, relaxation);
         comparisons = new Comparisons(this);

@@ -1,8 +1,10 @@
 package org.antcp.engine.network.build;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.antcp.engine.network.node.CircuitNode;
 import org.antcp.engine.network.node.DistinctNode;
+import org.antcp.engine.network.node.MatchingNode;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
 import org.antcp.engine.rule.Domain;
@@ -11,6 +13,9 @@ import org.antcp.engine.rule.Domain;
 public final class Permutations {
     /** Past this many values, the clauses that each is needed take longer to state than all the rest. */
     private static final int MOST_NEEDED = 1_000;
+
+    /** With fewer variables, a nogood or two say all that reasoning on sets of them would. */
+    private static final int FEWEST_FOR_SETS = 4;
 
     private final NetworkBuilder to;
     private final Variables variables;
@@ -30,6 +35,9 @@ public final class Permutations {
         }
         to.definitions.addScope(terms);
         Domain values = variables.union(terms);
+        if (values.intersect(exceptions).isEmpty() && terms.length >= FEWEST_FOR_SETS) {
+            findHallSets(terms, values);
+        }
         if (!values.intersect(exceptions).isEmpty() || values.size() > terms.length) {
             return;
         }
@@ -44,6 +52,16 @@ public final class Permutations {
                         .mapToLong(term -> Atom.notEqual(term, (int) value))
                         .toArray());
             });
+        }
+    }
+
+    /** Values that are far apart are taken as the starts of tasks of length 1, whose edge finding goes by bounds. */
+    private void findHallSets(int[] terms, Domain values) {
+        long span = values.max() - values.min() + 1;
+        if (span <= MatchingNode.WIDEST && Arrays.stream(terms).allMatch(variables::list)) {
+            wiring.wakeOnAnyChange(wiring.add(new MatchingNode(terms, (int) values.min(), (int) span)), terms);
+        } else if (values.size() > terms.length) {
+            to.resources.strengthen(terms, IntStream.of(terms).map(term -> 1).toArray());
         }
     }
 

@@ -17,10 +17,10 @@ public final class Sums {
     private final Variables variables;
     private final Wiring wiring;
     private final Clauses clauses;
-    private final Relaxation relaxation;
+    private final Lagrangian relaxation;
     private int cells;
 
-    Sums(Variables variables, Wiring wiring, Clauses clauses, Relaxation relaxation) {
+    Sums(Variables variables, Wiring wiring, Clauses clauses, Lagrangian relaxation) {
         this.variables = variables;
         this.wiring = wiring;
         this.clauses = clauses;

@@ -29,5 +29,11 @@ public final class Cause {
     /** A difference that a search has added can no longer hold. The detail is the place of its link. */
     public static final int BROKEN_PRECEDENCE = -8;
 
+    /** A search has deduced it from outside the network. The role and the detail say where its premises are. */
+    public static final int DEDUCTION = -9;
+
+    /** A sum that a search has added. The role is the place of the term, and the detail the number of the sum. */
+    public static final int ADDED_SUM = -10;
+
     private Cause() {}
 }

@@ -55,16 +55,16 @@ public final class Store implements DomainView {
 
     /** Returns a store of the same domains, with an empty journal. */
     public Store copy() {
-        return copyWith(0);
+        return copyWith(0, 1);
     }
 
-    /** Returns a {@link #copy} that has some more variables, which are Booleans. */
-    public Store copyWith(int booleans) {
-        int[] all = Arrays.copyOf(low, low.length + 2 * booleans);
+    /** Returns a {@link #copy} that has some more variables, which run from 0 to some value. */
+    public Store copyWith(int more, int highest) {
+        int[] all = Arrays.copyOf(low, low.length + 2 * more);
         for (int term = low.length + 1; term < all.length; term += 2) {
-            all[term] = -1;
+            all[term] = -highest;
         }
-        return new Store(all, new ValueSets(values, booleans), slack.clone(), cells.copy(), words.length);
+        return new Store(all, new ValueSets(values, more), slack.clone(), cells.copy(), words.length);
     }
 
     public int variables() {

@@ -8,11 +8,17 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antcp.engine.lp.Box;
+import org.antcp.engine.lp.LinearProgramme;
+import org.antcp.engine.lp.PrimalDual;
+import org.antcp.engine.lp.Row;
 import org.antcp.engine.network.store.Store;
 
 /**
@@ -22,9 +28,12 @@ import org.antcp.engine.network.store.Store;
  * programme as weights, that one sum is the Lagrangian relaxation: its propagation gives the programme's bound, and fixes
  * variables by their reduced costs. The weights are rounded to integers first, so their accuracy affects only its strength.
  */
-final class Relaxation {
+final class Lagrangian {
     /** Past this many terms in all, too few iterations would be affordable. */
     private static final int MOST_TERMS = 100_000;
+
+    /** The matrix entries that the solver may read, in some tens of milliseconds. */
+    private static final long BUDGET = 30_000_000;
 
     /** The largest factor of the weighted sum. */
     private static final double LARGEST_FACTOR = 1 << 28;
@@ -36,7 +45,7 @@ final class Relaxation {
     private final List<Inequality> rows = new ArrayList<>();
     private long size;
 
-    Relaxation(Variables variables) {
+    Lagrangian(Variables variables) {
         this.variables = variables;
     }
 
@@ -60,7 +69,7 @@ final class Relaxation {
         if (size > MOST_TERMS || root.isFixed(cost) || rows.size() < 2) {
             return Optional.empty();
         }
-        double[] duals = new DualSolver(rows, cost, root).solve(poll);
+        double[] duals = duals(cost, root, poll);
         double largest = 1;
         for (int row = 0; row < duals.length; row++) {
             largest = Math.max(
@@ -75,6 +84,36 @@ final class Relaxation {
         } catch (NoNetwork | ArithmeticException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    private double[] duals(int cost, Store root, Runnable poll) {
+        Map<Integer, Integer> columns = new LinkedHashMap<>(Map.of(cost >> 1, 0));
+        List<Row> all = rows.stream()
+                .map(row -> new Row(
+                        Arrays.stream(row.terms())
+                                .map(term -> columns.computeIfAbsent(term >> 1, unused -> columns.size()))
+                                .toArray(),
+                        IntStream.range(0, row.terms().length)
+                                .mapToLong(i -> (row.terms()[i] & 1) == 0 ? -row.factors()[i] : row.factors()[i])
+                                .toArray(),
+                        -row.bound(),
+                        Row.NO_HIGH))
+                .toList();
+        long[] costs = new long[columns.size()];
+        costs[0] = (cost & 1) == 0 ? 1 : -1;
+        Box box = new Box(
+                columns.keySet().stream()
+                        .mapToInt(variable -> root.low(2 * variable))
+                        .toArray(),
+                columns.keySet().stream()
+                        .mapToInt(variable -> root.high(2 * variable))
+                        .toArray());
+        PrimalDual solver = new PrimalDual(new LinearProgramme(box, all, costs, 0));
+        while (solver.effort() < BUDGET && !solver.hasConverged(Long.MAX_VALUE)) {
+            poll.run();
+            solver.advance();
+        }
+        return solver.duals();
     }
 
     private Terms weigh(double[] duals, double scale) {
