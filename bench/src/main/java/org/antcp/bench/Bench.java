@@ -17,7 +17,6 @@ import org.antcp.bench.models.XcspInstances;
 import org.antcp.bench.research.AntsAndLocalSearch;
 import org.antcp.bench.research.PaperFigures;
 import org.antcp.bench.research.PaperSupervisors;
-import org.antcp.bench.research.Tournament;
 import org.antcp.bench.research.UpdateShare;
 import org.antcp.bench.speed.CostByCars;
 import org.antcp.bench.speed.DecisionRates;
@@ -46,11 +45,8 @@ import picocli.CommandLine.Command;
             AgainstChoco.class,
             ProofTimes.class,
             LargeModels.class,
-            Tournament.Ablation.class,
             PaperFigures.class,
             PaperSupervisors.class,
-            Tournament.SupervisorGrid.class,
-            Tournament.ColonyLayouts.class,
             UpdateShare.class,
             StrictCars.class,
             HardCars.class,

@@ -49,7 +49,7 @@ class ModuleRuleTest {
         "parallel, parallel engine engine.branch engine.flat engine.rule engine.walk engine.daemon engine.learn engine.conflict engine.transcript engine.network.build colony colony.ant colony.update colony.trail",
         "carseq,   carseq engine engine.walk",
         "formats,  formats engine engine.branch engine.walk engine.flat engine.rule engine.limit engine.conflict engine.cycle engine.presolve engine.sound.propagator engine.network.build engine.network.store parallel",
-        "cli,      cli engine colony parallel carseq carseq.text formats",
+        "cli,      cli engine engine.conflict colony parallel carseq carseq.text formats",
         "spark,    spark cli"
     })
     void aModuleUsesOnlyThePackagesThatItMay(String module, String allowed) throws IOException {

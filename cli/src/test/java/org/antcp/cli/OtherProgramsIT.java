@@ -162,29 +162,30 @@ class OtherProgramsIT {
     @Test
     void aConflictOfAMiniZincModelIsGivenInItsOwnLines() throws Exception {
         require("MiniZinc", "--version", "--version", "minizinc");
-        Path loops = Files.writeString(folder.resolve("loops.mzn"), """
-                array[1..4] of var 1..5: x;
-                var 0..11: total = sum(x); % "all" of them
-                constraint forall(i in 1..3)(
-                  x[i] != x[i + 1] /\\ (i > 1 -> x[i] >= 4));
-                constraint x[1] = 3;
-                constraint x[4] < 5;
-                solve minimize total;""");
+        Files.writeString(folder.resolve("far.mzn"), "constraint abs(x - y) >= 3 % so; far\n");
+        Path loops = Path.of("" + Run.example("shifts.mzn"));
         Path seenByMiniZinc = Files.writeString(folder.resolve("seen.mzn"), """
                 var 1..5: x; var 1..5: y; % constraint x = y;
-                constraint abs(x - y) >= 3;
+                include "far.mzn";
                 constraint let { var 0..1: z; constraint z < x; } in y > z;
-                constraint abs(x - y) <= 1""" + "; solve satisfy;");
+                constraint :: "near; by" forall(i in 1..2, v in [x] where i in {1})(
+                  abs(v - y) <= i);
+                solve satisfy;""");
 
         JsonNode result = run(ANTCP, "solve", loops, "--explain", "--json").json();
 
         assertThat(result.get("conflictIsMinimal").asBoolean()).isTrue();
         assertThat(result.get("conflict"))
-                .map(one -> one.get("line").asInt() + ": " + one.get("text").asText())
-                .contains("2: var 0..11: total = sum(x)", "3: i > 1 -> x[i] >= 4, where i = 2", "5: x[1] = 3")
-                .noneMatch(one -> one.startsWith("6"));
+                .map(one -> one.get("line").asInt() + ": "
+                        + one.get("text").asText().replaceFirst(".* -> ", ""))
+                .containsExactly(
+                        "10: shift[n, d + 1] in {OFF, NIGHT}, where n = 2, d = 3",
+                        "10: shift[n, d + 1] in {OFF, NIGHT}, where n = 2, d = 4",
+                        "11: shift[n, d + 2] = OFF, where n = 2, d = 3",
+                        "13: shift[2, 3] = NIGHT",
+                        "14: shift[2, 5] = EARLY");
         assertThat(run(ANTCP, "solve", seenByMiniZinc, "--explain").out())
-                .contains("these 2 constraints", "line 2: abs(x - y) >= 3", "line 4: abs(x - y) <= 1");
+                .contains("these 2 constraints", "line 1: abs(x - y) >= 3, in far.mzn", "line 4: ", "abs(v - y) <= i");
         assertThat(run(ANTCP, "solve", loops).out()).contains("--explain").doesNotContain("Conflict");
     }
 

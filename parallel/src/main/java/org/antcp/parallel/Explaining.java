@@ -1,7 +1,6 @@
 package org.antcp.parallel;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -57,13 +56,11 @@ final class Explaining {
         }
         ConflictSearch search = new ConflictSearch(kinds, this::decide, halt);
         search.run();
-        BitSet stated = constraints.withDefinitions(search.conflict());
-        List<Conflict.Member> members = stated.stream()
+        List<Conflict.Member> members = search.conflict().stream()
                 .mapToObj(constraints::member)
-                .sorted(Comparator.comparingInt(UserConstraints.Member::line))
                 .map(one -> new Conflict.Member(one.line(), one.text(), one.variables()))
                 .toList();
-        return new Conflict(Status.INFEASIBLE, members, search.isMinimal() && stated.equals(search.conflict()));
+        return new Conflict(Status.INFEASIBLE, members, search.isMinimal());
     }
 
     private Verdict decide(BitSet chosen, long work) {

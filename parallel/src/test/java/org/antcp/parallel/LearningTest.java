@@ -127,6 +127,41 @@ class LearningTest {
         assertThat(again.decisions()).isEqualTo(result.decisions());
     }
 
+    /** Four threads have three plain learning searches, which hear of each other and of the two for bounds. */
+    @Test
+    void aTourIsBoundedByItsRelaxationAndTheSameRunIsMadeAgain() {
+        int n = 28;
+        int[][] places = new Random(3)
+                .ints(n, 0, 1_000_000)
+                .mapToObj(at -> new int[] {at / 1_000, at % 1_000})
+                .toArray(int[][]::new);
+        Problem tour = Problem.of(model -> {
+            IntVar[] next = model.intVarArray("next", n, 0, n - 1);
+            IntVar[] legs = model.intVarArray("leg", n, 0, 2_000, true);
+            IntVar length = model.intVar("length", 0, 100_000, true);
+            model.circuit(next).post();
+            for (int i = 0; i < n; i++) {
+                int[] from = places[i];
+                int[] distances = Arrays.stream(places)
+                        .mapToInt(to -> (int) Math.hypot(from[0] - to[0], from[1] - to[1]))
+                        .toArray();
+                model.element(legs[i], distances, next[i]).post();
+            }
+            model.sum(legs, "=", length).post();
+            model.setObjective(Model.MINIMIZE, length);
+            return next;
+        });
+        AntSolver solver = AntSolver.builder().threads(4).gap(0.03).cycles(300).build();
+        Result result = solver.solve(tour);
+
+        assertThat(result.stoppedBy()).isIn(StopReason.GAP, StopReason.PROOF);
+        assertThat(result.searchers()).anyMatch(one -> one.name().equals("linear-relaxation") && one.work() > 0);
+        assertThat(solver.solve(tour).searchers())
+                .map(SearcherSummary::work)
+                .isEqualTo(
+                        result.searchers().stream().map(SearcherSummary::work).toList());
+    }
+
     @Test
     void aKnapsackIsProvedAtTheOptimumOfDynamicProgramming() {
         int[][] rows = knapsackRows(40);

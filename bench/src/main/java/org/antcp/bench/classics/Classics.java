@@ -38,6 +38,9 @@ public final class Classics implements Callable<Integer> {
     /** The largest gap, which a run without a solution gets too. One bad run would otherwise decide a mean. */
     private static final double CAP = 50;
 
+    /** How far below the best known value a missing bound counts, in per cent. */
+    private static final double NO_BOUND = 100;
+
     enum Road {
         JAVA,
         MINIZINC,
@@ -103,6 +106,9 @@ public final class Classics implements Callable<Integer> {
                         new Side(against, Road.MINIZINC, List.of(against.strip().split("\\s+"))));
     }
 
+    @Option(names = "--bounds", description = "Measure the bounds from MiniZinc, and not the answers.")
+    boolean bounds;
+
     @Override
     public Integer call() throws IOException {
         Path known = data.folder.resolve("classics/best-known.tsv");
@@ -151,7 +157,9 @@ public final class Classics implements Callable<Integer> {
     }
 
     private Table table(String first) {
-        return new Table(Stream.concat(Stream.of(first), sides().stream().map(side -> side.name() + ", % above"))
+        return new Table(Stream.concat(
+                        Stream.of(first),
+                        sides().stream().map(side -> side.name() + (bounds ? ", % below" : ", % above")))
                 .toList());
     }
 
@@ -210,18 +218,25 @@ public final class Classics implements Callable<Integer> {
         FinishedProcess process = FinishedProcess.run(command, 2L * seconds + 30);
         JsonNode result = new ObjectMapper().readTree(process.output().startsWith("{") ? process.output() : "{}");
         String status = result.path("status").asText();
-        double gap = result.path("objective").isNumber()
-                ? (family.maximises() ? -100.0 : 100.0)
-                        * (double) (result.path("objective").longValue() - best)
-                        / (double) best
-                : CAP;
+        double gap = above(result.path("objective"), family, best, CAP);
+        double below = -above(result.path("bound"), family, best, -NO_BOUND);
         // A value below the best known would be a record, but is likelier a wrong model.
-        if (!status.matches("OPTIMAL|FEASIBLE|UNKNOWN") || gap < 0 || (status.equals("OPTIMAL") && gap > 0)) {
+        if (!status.matches("OPTIMAL|FEASIBLE|UNKNOWN")
+                || gap < 0
+                || below < 0
+                || (status.equals("OPTIMAL") && gap > 0)) {
             failed = true;
             System.err.println(label + " failed, or contradicts the best known value " + best + ": "
                     + (status.isEmpty() ? process.complaint() : status + " " + result.path("objective")));
         }
-        return Math.min(CAP, gap);
+        return bounds ? Math.min(NO_BOUND, below) : Math.min(CAP, gap);
+    }
+
+    /** Returns by how many per cent a number is worse than the best known value. */
+    private static double above(JsonNode number, Family family, long best, double ifMissing) {
+        return number.isNumber()
+                ? (family.maximises() ? -100.0 : 100.0) * (double) (number.longValue() - best) / (double) best
+                : ifMissing;
     }
 
     private static String launcher() {

@@ -7,7 +7,7 @@ import org.antcp.parallel.Status;
 
 /** Some constraints of a model's file that cannot hold together. */
 public record Explanation(List<Line> constraints, boolean minimal) {
-    /** A constraint, and its line from 1; 0 if that is not known. */
+    /** A constraint, and its line from 1. */
     public record Line(int number, String text) {}
 
     static Optional<Explanation> of(Conflict conflict) {

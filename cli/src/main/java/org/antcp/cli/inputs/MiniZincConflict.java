@@ -1,145 +1,231 @@
 package org.antcp.cli.inputs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antcp.carseq.InputException;
+import org.antcp.cli.io.FinishedProcess;
 import org.antcp.cli.io.Scratch;
+import org.antcp.engine.conflict.ConflictSearch;
+import org.antcp.engine.conflict.UserConstraints;
+import org.antcp.engine.conflict.Verdict;
+import org.antcp.formats.ModelAnswer;
 import org.antcp.formats.ModelFile;
 import org.antcp.formats.ModelFileException;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Result;
+import org.antcp.parallel.Settings;
 import org.antcp.parallel.Status;
 
 /**
- * Explains a MiniZinc model that has no solution. Mostly its FlatZinc does, as each item of that knows its origin. But where MiniZinc
- * meets the conflict itself, it writes nothing but "false". Then whole constraint items are left out of the model, one by one.
+ * Finds a conflict of a MiniZinc model that has no solution: first among its constraint items, and then among the rounds of their
+ * loops. Each question compiles a copy of the model. Its FlatZinc would not do, as MiniZinc simplifies one constraint by another, and
+ * may even credit it to the wrong one.
  */
 final class MiniZincConflict {
-    /** Comments, strings and quoted names, which may hold anything; and what begins, nests and ends an item. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "%[^\\n]*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|\\bconstraint\\b|[(\\[{}\\]);]");
-
     private static final int LONGEST_TEXT = 200;
+    private static final String MARK = "antcp-round ";
 
-    private record Item(int start, int end) {}
+    /** An item with more rounds stays whole, as MiniZinc would take too long to choose among them. */
+    private static final int MOST_ROUNDS = 5_000;
+
+    /** What a cycle of the solver counts for. */
+    private static final long WORK_PER_CYCLE = 4_000;
+
+    private record Item(Path file, MiniZincItem place) {}
+
+    /** An item, or one round of its loops, given by the values of their indices. */
+    private record Member(Item item, String round) {}
 
     private final MiniZincModel model;
-    private final AntSolver solver;
-    private final BooleanSupplier cancelled;
+    private final Path folder;
+    private final Settings settings;
+    private final BooleanSupplier over;
+    private final Map<Path, String> texts = new LinkedHashMap<>();
+    private final List<Item> items = new ArrayList<>();
+    private boolean minimal;
 
-    MiniZincConflict(MiniZincModel model, AntSolver solver, BooleanSupplier cancelled) {
+    /** The time limit counts from now. */
+    MiniZincConflict(MiniZincModel model, Settings settings, BooleanSupplier cancelled) throws IOException {
         this.model = model;
-        this.solver = solver;
-        this.cancelled = cancelled;
-    }
-
-    Optional<Explanation> explain() throws IOException {
-        MiniZincOrigins origins = new MiniZincOrigins(model.files());
-        ModelFile traced = model.compiled(
-                flat -> {
-                    String text = new String(Files.readAllBytes(flat), StandardCharsets.UTF_8);
-                    return ModelFile.read(
-                            Files.write(flat, text.lines().map(origins::rewrite).toList()));
-                },
-                "-g",
-                "--keep-paths");
-        Optional<Explanation> found = Explanation.of(solver.explain(traced.freeProblem(), cancelled));
-        boolean placed =
-                found.stream().flatMap(one -> one.constraints().stream()).allMatch(line -> line.number() > 0);
-        return placed ? found : Optional.of(byItems());
-    }
-
-    private Explanation byItems() throws IOException {
-        String text = new String(Files.readAllBytes(model.model()), StandardCharsets.UTF_8);
+        this.settings = settings;
+        folder = model.model().toAbsolutePath().resolveSibling(".").normalize();
         long start = System.nanoTime();
-        long nanos = solver.settings().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-        BooleanSupplier over = () -> cancelled.getAsBoolean() || System.nanoTime() - start > nanos;
-        List<Explanation.Line> kept = new ArrayList<>();
-        boolean minimal = true;
-        for (Item item : items(text)) {
-            String own = text.substring(item.start(), item.end());
-            String without = text.substring(0, item.start()) + blank(own) + text.substring(item.end());
-            Status status = !over.getAsBoolean() ? solve(without, over) : Status.UNKNOWN;
-            if (status == Status.INFEASIBLE) {
-                text = without;
-            } else {
-                String said = own.replaceFirst("^constraint", "")
-                        .replaceFirst(";$", "")
-                        .strip()
-                        .replaceAll("\\s+", " ");
-                kept.add(new Explanation.Line(
-                        lineOf(text, item.start()),
-                        said.length() > LONGEST_TEXT ? said.substring(0, LONGEST_TEXT) + "..." : said));
-                minimal &= status != Status.UNKNOWN;
+        long nanos = settings.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        over = () -> cancelled.getAsBoolean() || System.nanoTime() - start > nanos;
+        for (Path file : model.files()) {
+            Path own = folder.relativize(file.toAbsolutePath().normalize());
+            if (!model.data().contains(file) && !own.startsWith("..")) {
+                String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+                texts.put(own, text);
+                MiniZincItem.all(text).forEach(place -> items.add(new Item(own, place)));
             }
         }
-        for (Path file : model.files().stream()
-                .skip(1)
-                .filter(file -> !model.data().contains(file))
-                .toList()) {
-            if (!items(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-                    .isEmpty()) {
-                int at = Math.max(0, text.indexOf(String.valueOf(file.getFileName())));
-                kept.add(new Explanation.Line(lineOf(text, at), "the constraints of " + file.getFileName()));
-                minimal = false;
-            }
+    }
+
+    Explanation explain() throws IOException {
+        try {
+            List<Member> members =
+                    shrink(items.stream().map(item -> new Member(item, "")).toList());
+            List<Member> rounds = over.getAsBoolean() ? members : rounds(members);
+            boolean whole = rounds.equals(members)
+                    && members.stream()
+                            .allMatch(one -> one.item().place().indices().isEmpty());
+            minimal &= whole || !over.getAsBoolean();
+            return new Explanation(
+                    (rounds.equals(members) ? members : shrink(rounds))
+                            .stream().map(this::line).toList(),
+                    minimal);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
-        return new Explanation(kept, minimal);
     }
 
-    private static int lineOf(String text, int position) {
-        return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
+    private List<Member> shrink(List<Member> all) {
+        Function<BitSet, List<Member>> pick =
+                chosen -> chosen.stream().mapToObj(all::get).toList();
+        ConflictSearch search = new ConflictSearch(
+                all.stream()
+                        .map(member -> new UserConstraints.Kind(member.item().toString(), member.round()))
+                        .toList(),
+                (chosen, work) -> decide(pick.apply(chosen), work),
+                over);
+        search.run();
+        minimal = search.isMinimal();
+        return pick.apply(search.conflict());
     }
 
-    private static String blank(String text) {
-        return text.chars().mapToObj(c -> c == '\n' ? "\n" : " ").collect(Collectors.joining());
+    private String text(Item item) {
+        return texts.getOrDefault(item.file(), "");
     }
 
-    private static List<Item> items(String text) {
-        List<Item> items = new ArrayList<>();
-        int start = -1;
-        int depth = 0;
-        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
-            depth += "([{".contains(token.group()) ? 1 : ")]}".contains(token.group()) ? -1 : 0;
-            if (depth == 0 && token.group().equals("constraint")) {
-                start = token.start();
-            } else if (depth == 0 && token.group().equals(";") && start >= 0) {
-                items.add(new Item(start, token.end()));
-                start = -1;
-            }
-        }
-        if (start >= 0) {
-            items.add(new Item(start, text.length()));
-        }
-        return items;
+    private Explanation.Line line(Member member) {
+        Item item = member.item();
+        String said = item.place().said(text(item), !member.round().isEmpty());
+        return new Explanation.Line(
+                item.place().line(text(item)),
+                (said.length() > LONGEST_TEXT ? said.substring(0, LONGEST_TEXT) + "..." : said)
+                        + (member.round().isEmpty() ? "" : ", where " + member.round())
+                        + (item.file().equals(model.model().getFileName()) ? "" : ", in " + item.file()));
     }
 
-    private Status solve(String text, BooleanSupplier over) throws IOException {
+    /** Has MiniZinc print the rounds of some items. One whose rounds have no plain names of their own stays whole. */
+    private List<Member> rounds(List<Member> whole) throws IOException {
+        List<Item> looping = whole.stream()
+                .map(Member::item)
+                .filter(item -> !item.place().indices().isEmpty())
+                .toList();
+        List<String> printed;
         try (Scratch scratch = new Scratch()) {
-            MiniZincModel part = new MiniZincModel(Files.writeString(scratch.file("part.mzn"), text), model.data());
-            Path folder = model.model().toAbsolutePath().resolveSibling(".");
-            ModelFile file = part.compiled(ModelFile::read, "-I", folder.toString());
+            MiniZincModel copy = write(
+                    scratch,
+                    item -> !looping.contains(item)
+                            ? ""
+                            : item.place()
+                                    .wrapped(
+                                            text(item),
+                                            "if trace(\"\\n" + MARK + looping.indexOf(item) + " \" ++ "
+                                                    + item.place().key() + " ++ \"\\n\", false) then (",
+                                            ") else true endif"));
+            FinishedProcess compiler = copy.compile(scratch.file("rounds.fzn"), searching(scratch));
+            printed = compiler.succeeded()
+                    ? (compiler.output() + compiler.errors()).lines().toList()
+                    : List.of();
+        }
+        List<Member> all = new ArrayList<>();
+        for (Member member : whole) {
+            String mark = MARK + looping.indexOf(member.item()) + " ";
+            List<String> own = printed.stream()
+                    .filter(line -> line.startsWith(mark))
+                    .map(line -> line.substring(mark.length()))
+                    .toList();
+            boolean plain = !own.isEmpty()
+                    && own.size() <= MOST_ROUNDS
+                    && Set.copyOf(own).size() == own.size()
+                    && own.stream().noneMatch(round -> round.matches(".*(X_INTRODUCED|[\"\\\\]).*"));
+            all.addAll(
+                    plain
+                            ? own.stream()
+                                    .map(round -> new Member(member.item(), round))
+                                    .toList()
+                            : List.of(member));
+        }
+        return all;
+    }
+
+    /** Writes the model's files, with another text for each item. */
+    private MiniZincModel write(Scratch scratch, Function<Item, String> replacement) throws IOException {
+        for (Map.Entry<Path, String> file : texts.entrySet()) {
+            StringBuilder text = new StringBuilder(file.getValue());
+            IntStream.iterate(items.size() - 1, i -> i >= 0, i -> i - 1)
+                    .mapToObj(items::get)
+                    .filter(item -> item.file().equals(file.getKey()))
+                    .forEach(item ->
+                            text.replace(item.place().start(), item.place().end(), replacement.apply(item)));
+            Path copy = scratch.file(file.getKey().toString());
+            Files.createDirectories(copy.resolveSibling(".").normalize());
+            Files.writeString(copy, text);
+        }
+        return new MiniZincModel(scratch.file(String.valueOf(model.model().getFileName())), model.data());
+    }
+
+    /** Returns the options by which MiniZinc includes a file's copy if there is one, and else the file. */
+    private String[] searching(Scratch scratch) {
+        return new String[] {"-I", scratch.folder.toString(), "-I", folder.toString()};
+    }
+
+    private String only(Item item, List<Member> chosen) {
+        List<String> rounds = chosen.stream()
+                .filter(member -> member.item().equals(item))
+                .map(Member::round)
+                .toList();
+        if (rounds.isEmpty() || rounds.contains("")) {
+            return rounds.isEmpty() ? "" : item.place().wrapped(text(item), "", "");
+        }
+        String list = rounds.stream().collect(Collectors.joining("\", \"", "[\"", "\"]"));
+        return item.place()
+                .wrapped(
+                        text(item),
+                        "if let { string: antcp_key = " + item.place().key() + " } in exists(antcp_round in " + list
+                                + ")(antcp_round = antcp_key) then (",
+                        ") else true endif");
+    }
+
+    private Verdict decide(List<Member> chosen, long work) {
+        try (Scratch scratch = new Scratch()) {
+            ModelFile file = write(scratch, item -> only(item, chosen)).compiled(ModelFile::read, searching(scratch));
             AtomicBoolean solved = new AtomicBoolean();
             Result result = AntSolver.builder()
-                    .threads(solver.settings().threads())
-                    .cycles(Long.MAX_VALUE)
+                    .threads(settings.threads())
+                    .cycles(work / WORK_PER_CYCLE)
                     .onImprovement(better -> solved.compareAndSet(false, better.hasSolution()))
                     .build()
                     .solve(file.problem(), () -> solved.get() || over.getAsBoolean());
-            return file.answer(result).status();
+            ModelAnswer answer = file.answer(result);
+            Verdict.Kind kind = answer.hasSolution()
+                    ? Verdict.Kind.SOLVABLE
+                    : answer.status() == Status.INFEASIBLE
+                            ? Verdict.Kind.CONFLICTING
+                            : answer.caveat().isPresent() ? Verdict.Kind.UNKNOWABLE : Verdict.Kind.OPEN;
+            return new Verdict(kind, result.cycles() * WORK_PER_CYCLE);
         } catch (InputException | ModelFileException e) {
-            return Status.UNKNOWN;
+            return new Verdict(Verdict.Kind.UNKNOWABLE, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -141,15 +141,20 @@ public record MiniZincModel(Path model, List<Path> data) {
         }
         try (Scratch scratch = new Scratch()) {
             Path flat = scratch.file("model.fzn");
-            FinishedProcess compiler = ask(
-                    given,
-                    Stream.concat(Stream.of(options), Stream.of("-c", "--no-output-ozn", "--fzn", flat.toString()))
-                            .toArray(String[]::new));
+            FinishedProcess compiler = compile(flat, options);
             if (!compiler.succeeded() || !Files.exists(flat)) {
                 throw new InputException(model, "MiniZinc cannot compile it: " + compiler.complaint());
             }
             return use.of(flat);
         }
+    }
+
+    /** Has MiniZinc write the FlatZinc to a file. */
+    FinishedProcess compile(Path flat, String... options) throws IOException {
+        return ask(
+                Stream.concat(Stream.of(model), data.stream()).toList(),
+                Stream.concat(Stream.of(options), Stream.of("-c", "--no-output-ozn", "--fzn", flat.toString()))
+                        .toArray(String[]::new));
     }
 
     private FinishedProcess ask(List<Path> files, String... options) throws IOException {

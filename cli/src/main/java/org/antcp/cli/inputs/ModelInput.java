@@ -49,7 +49,7 @@ public record ModelInput(
     /** Returns a conflict in the user's own lines; nothing if the solver's limits end the proof that there is one. */
     public Optional<Explanation> explain(AntSolver solver, BooleanSupplier cancelled) throws IOException {
         return source.isPresent()
-                ? new MiniZincConflict(source.get(), solver, cancelled).explain()
+                ? Optional.of(new MiniZincConflict(source.get(), solver.settings(), cancelled).explain())
                 : Explanation.of(solver.explain(file.freeProblem(), cancelled));
     }
 

@@ -35,9 +35,4 @@ public interface UserConstraints {
 
     /** States some of them for a solver, which takes far longer; nothing if that could not prove that they conflict. */
     Optional<Problem> problem(BitSet chosen);
-
-    /** Returns some of them with those that are stated along, as they define what the former use. */
-    default BitSet withDefinitions(BitSet chosen) {
-        return chosen;
-    }
 }

@@ -9,12 +9,16 @@ import org.antcp.engine.network.Cost;
 import org.antcp.engine.network.Propagation;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
+import org.antcp.engine.relax.Relaxation;
 import org.antcp.engine.relax.RootBound;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.engine.walk.Twin;
 
 /** The bound of a problem's linear relaxation, and the search that goes on from it. */
 public final class RelaxedBound {
+    /** The steps between two questions whether the run is over. */
+    private static final long SLICE = 2_000_000;
+
     private final Twin twin;
     private final BooleanSupplier stop;
     private final Cost cost;
@@ -31,6 +35,11 @@ public final class RelaxedBound {
         bound = new RootBound(twin.presolved(), root, stop);
     }
 
+    /** Returns about the least work that its first step takes. */
+    public static long leastWork(Twin twin) {
+        return Relaxation.leastEffort(twin.presolved()) / RootBound.ENTRIES_PER_STEP / Propagation.STEPS_PER_WORK;
+    }
+
     private long highest() {
         return cost.of(root::high);
     }
@@ -41,7 +50,7 @@ public final class RelaxedBound {
         long end = before + work * Propagation.STEPS_PER_WORK;
         long cutoff = best.isSolution() ? Math.min(highest(), best.cost() - 1) : highest();
         while (bound.steps() < end && !bound.isDone() && !stop.getAsBoolean()) {
-            bound.advance(end - bound.steps(), Math.max(known, cost.lowest(root) + 1), cutoff);
+            bound.advance(Math.min(SLICE, end - bound.steps()), Math.max(known, cost.lowest(root) + 1), cutoff);
         }
         return (bound.steps() - before) / Propagation.STEPS_PER_WORK;
     }

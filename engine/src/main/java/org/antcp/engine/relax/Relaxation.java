@@ -70,7 +70,12 @@ public record Relaxation(
                 separators,
                 transits != null,
                 rows.hasMore && transits == null,
-                100 * to.entries() + 1_000L * model.rules().size());
+                100 * to.entries() + leastEffort(model));
+    }
+
+    /** Returns the effort of going through a model's rules, whatever rows they give. */
+    public static long leastEffort(Presolved model) {
+        return 1_000L * model.rules().size();
     }
 
     private static int[][] arcs(Circuit circuit, Encoding to) {

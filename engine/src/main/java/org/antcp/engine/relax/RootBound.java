@@ -10,6 +10,7 @@ import org.antcp.engine.lp.CuttingPlanes;
 import org.antcp.engine.lp.PrimalDual;
 import org.antcp.engine.network.store.Store;
 import org.antcp.engine.presolve.Presolved;
+import org.antcp.engine.rule.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ public final class RootBound {
     public static final int ENTRIES_PER_STEP = 3;
 
     private static final int MOST_SMALL_ROWS = 1_500;
+
+    /** The arcs of a larger circuit do not fit, and without them the rest of its model says next to nothing. */
+    private static final int MOST_NODES = 700;
 
     /** What the simplex method may take on a large programme: some tenths of a second. */
     private static final long LONGEST_TRY = 200_000_000;
@@ -51,6 +55,7 @@ public final class RootBound {
         this.model = model;
         this.root = root;
         this.stop = stop;
+        done = model.structure().all(Circuit.class).stream().anyMatch(one -> one.successors().length > MOST_NODES);
     }
 
     /**

@@ -107,8 +107,10 @@ final class ConstraintText {
             String meaning = text(reified, depth - 1);
             return isDefinition(constraint) ? meaning : all[0].getVar(0).getName() + " <-> " + meaning;
         }
-        List<String> names =
-                ConstraintGraph.variablesOf(constraint).map(Variable::getName).toList();
+        List<String> names = ConstraintGraph.variablesOf(constraint)
+                .filter(variable -> !variable.isAConstant())
+                .map(Variable::getName)
+                .toList();
         String text = all.length == 1 && names.size() <= MOST_NAMED && FORMULAS.contains(constraint.getName())
                 ? formula(constraint)
                 : constraint.getName().toLowerCase(Locale.ROOT) + "(" + list(names) + ")";

@@ -21,13 +21,12 @@ public abstract class FileConstraints implements UserConstraints {
     private final List<Kind> kinds = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
 
-    /** Adds a member, with a text of one line, and returns its number. */
-    protected final int add(String kind, int line, String text) {
+    /** Adds a member, with a text of one line. */
+    protected final void add(String kind, int line, String text) {
         String one = text.strip().replaceAll("\\s+", " ");
         kinds.add(new Kind(kind, one));
         members.add(new Member(
                 line, one.length() > LONGEST_TEXT ? one.substring(0, LONGEST_TEXT) + "..." : one, List.of()));
-        return members.size() - 1;
     }
 
     @Override

@@ -60,6 +60,10 @@ final class RelaxationSearcher implements Searcher {
     }
 
     private void bound(Twin twin, Guidance guidance, Contribution into) {
+        // Relaxing a large model holds up the whole cycle, so that waits until it has been paid for.
+        if (root == null && credit < RelaxedBound.leastWork(twin)) {
+            return;
+        }
         if (root == null && !models.admitsAnotherSearch(twin)) {
             into.retire();
             return;

@@ -85,6 +85,13 @@ class WorkSharesTest {
     }
 
     @Test
+    void aBoundWaitsWhileSolutionsImproveAndNeverTakesOverAFifth() {
+        start(1, 0, ANTS, PROOF, Claim.bounding("bound", 0.15));
+        assertThat(run(100, 0)[2]).isCloseTo(0.022, within(0.001));
+        assertThat(run(2_000, NOBODY)[2]).isCloseTo(0.2, within(0.001));
+    }
+
+    @Test
     void theUsualSharesReturnAsTheRunStagnates() {
         start(1, 0, ANTS, PROOF);
         run(100, 0);
