@@ -1,4 +1,5 @@
 package org.antcp.bench;
+import org.antcp.bench.speed.PoolFairness;
 
 import java.util.Locale;
 import org.antcp.bench.cars.EasyCars;
@@ -57,7 +58,8 @@ import picocli.CommandLine.Command;
             PositionedDays.class,
             StepCost.class,
             PoolThroughput.class,
-            PoolSoak.class,
+            PoolFairness.class,
+PoolSoak.class,
             StopLatency.class,
             XcspInstances.class,
             AgainstGecode.class,

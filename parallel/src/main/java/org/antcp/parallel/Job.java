@@ -2,11 +2,14 @@ package org.antcp.parallel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.antcp.engine.Problem;
+import org.antcp.parallel.run.Halt;
 import org.antcp.parallel.run.RunState;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,19 @@ public final class Job {
     private volatile Result last;
     private volatile @Nullable Thread listening;
 
-    // Guarded by the scheduler's lock.
+    final Priority priority;
     final long submittedAt = System.nanoTime();
+    private final long deadlineNanos;
+
+    // Guarded by the scheduler's lock.
+    boolean started;
     int stepping;
     boolean telling;
     boolean ended;
 
-    Job(Scheduler scheduler, AntSolver solver, Problem problem) {
+    Job(Scheduler scheduler, AntSolver solver, Problem problem, Priority priority, Optional<Duration> deadline) {
+        this.priority = priority;
+        deadlineNanos = Halt.nanosOf(deadline);
         this.scheduler = scheduler;
         this.solver = solver;
         this.problem = problem;
@@ -96,14 +105,26 @@ public final class Job {
 
     /** Starts the clock, in the first turn. */
     ActiveSolve begin() {
-        ActiveSolve started = solver.prepare(requireNonNull(problem), this::isCancelled);
-        solving = started;
-        return started;
+        ActiveSolve begun = solver.prepare(requireNonNull(problem), this::isCancelled);
+        if (hasDeadline()) {
+            begun.halt.endWithin(nanosLeft());
+        }
+        solving = begun;
+        return begun;
+    }
+
+    boolean hasDeadline() {
+        return deadlineNanos < Long.MAX_VALUE;
+    }
+
+    private long nanosLeft() {
+        return deadlineNanos - (System.nanoTime() - submittedAt);
     }
 
     boolean isOver() {
         ActiveSolve active = solving;
-        return failure.get() != null || (active == null ? isCancelled() : active.halt.getAsBoolean());
+        return failure.get() != null
+                || (active == null ? isCancelled() || nanosLeft() <= 0 : active.halt.getAsBoolean());
     }
 
     void fail(Throwable thrown) {
@@ -121,7 +142,10 @@ public final class Job {
         ActiveSolve active = solving;
         guard(() -> {
             last = active == null
-                    ? new Result(RunState.nothing(StopReason.CANCELLED), solver.settings(), 0)
+                    ? new Result(
+                            RunState.nothing(isCancelled() ? StopReason.CANCELLED : StopReason.TIME),
+                            solver.settings(),
+                            0)
                     : active.finish();
             solving = null;
             if (active != null) {

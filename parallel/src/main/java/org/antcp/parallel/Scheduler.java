@@ -1,9 +1,10 @@
 package org.antcp.parallel;
 
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
@@ -11,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Stream;
+import java.util.function.IntSupplier;
 import org.HdrHistogram.Histogram;
 import org.antcp.parallel.loop.Run;
 import org.antcp.parallel.loop.RunThreads;
@@ -30,15 +31,15 @@ final class Scheduler {
     /** How often the time limits and listeners of the jobs that are between turns are looked at. */
     private static final long TICK_NANOS = 4_000_000;
 
-    /** Jobs that have had no turn go first, but one turn in this many is for the others, so that they cannot starve. */
-    private static final int TURNS_PER_OLD_JOB = 4;
-
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition hasTurn = lock.newCondition();
     private final Condition hasJobs = lock.newCondition();
-    private final Set<Job> fresh = new LinkedHashSet<>();
-    private final Set<Job> waiting = new LinkedHashSet<>();
-    private final Set<Job> started = new LinkedHashSet<>();
+    private final FairQueue<Job> queue = new FairQueue<>();
+    private final Map<Job, FairQueue.Share<Job>> shares = new LinkedHashMap<>();
+
+    /** The jobs that can end by the clock: those that have started, and those with a deadline. */
+    private final Set<Job> watched = new LinkedHashSet<>();
+
     private final Histogram queueWait = new Histogram(3);
     private final Histogram solveTime = new Histogram(3);
     private final List<Thread> threads = new ArrayList<>();
@@ -46,7 +47,7 @@ final class Scheduler {
     private final AtomicInteger idle = new AtomicInteger();
     private final int capacity;
     private int unfinished;
-    private int turns;
+    private int running;
     private boolean closed;
 
     Scheduler(int searchers, int capacity) {
@@ -74,14 +75,23 @@ final class Scheduler {
                                         + " unfinished jobs. Submit later, or raise its capacity.");
             }
             unfinished++;
-            fresh.add(job);
+            shares.put(job, queue.join(job, job.priority));
+            queue.offer(shareOf(job));
+            if (job.hasDeadline()) {
+                watched.add(job);
+            }
             hasTurn.signal();
             hasJobs.signal();
         });
     }
 
+    private FairQueue.Share<Job> shareOf(Job job) {
+        return Objects.requireNonNull(shares.get(job));
+    }
+
     private void search() {
         for (Job job = nextTurn(); job != null; job = nextTurn()) {
+            long start = System.nanoTime();
             try {
                 takeTurn(job);
             } catch (Throwable e) {
@@ -90,8 +100,12 @@ final class Scheduler {
             // A model that sets the interrupt flag must not pass it on to the next job.
             Thread.interrupted();
             Job done = job;
+            long nanos = System.nanoTime() - start;
             locked(() -> {
                 done.stepping--;
+                if (!done.ended) {
+                    queue.charge(shareOf(done), nanos);
+                }
                 review(done);
             });
         }
@@ -100,7 +114,7 @@ final class Scheduler {
     private @Nullable Job nextTurn() {
         lock.lock();
         try {
-            while (fresh.isEmpty() && waiting.isEmpty()) {
+            while (queue.isEmpty()) {
                 if (closed) {
                     return null;
                 }
@@ -108,13 +122,12 @@ final class Scheduler {
                 hasTurn.awaitUninterruptibly();
                 idle.decrementAndGet();
             }
-            boolean old = fresh.isEmpty() || (!waiting.isEmpty() && ++turns % TURNS_PER_OLD_JOB == 0);
-            Iterator<Job> queue = (old ? waiting : fresh).iterator();
-            Job job = queue.next();
-            queue.remove();
+            Job job = queue.take();
             job.stepping++;
-            if (!old) {
-                started.add(job);
+            if (!job.started) {
+                job.started = true;
+                running++;
+                watched.add(job);
                 queueWait.recordValue((System.nanoTime() - job.submittedAt) / 1000);
             }
             return job;
@@ -124,6 +137,9 @@ final class Scheduler {
     }
 
     private void takeTurn(Job job) {
+        if (job.isOver()) {
+            return;
+        }
         ActiveSolve solving = Objects.requireNonNullElseGet(job.solving(), job::begin);
         long end = System.nanoTime() + TURN_NANOS;
         for (int worker = 0; !job.isOver() && System.nanoTime() - end < 0; ) {
@@ -146,8 +162,7 @@ final class Scheduler {
             }
             ActiveSolve solving = job.solving();
             if (job.isOver()) {
-                fresh.remove(job);
-                waiting.remove(job);
+                queue.withdraw(shareOf(job));
                 if (!job.telling && (job.stepping == 0 || (solving != null && solving.run.isOverdue()))) {
                     end(job, solving);
                 }
@@ -155,7 +170,7 @@ final class Scheduler {
                 if (!job.telling && solving.hasNews()) {
                     tell(job);
                 }
-                if (job.stepping < job.threads() && solving.run.hasReadyWorker() && waiting.add(job)) {
+                if (job.stepping < job.threads() && solving.run.hasReadyWorker() && queue.offer(shareOf(job))) {
                     hasTurn.signal();
                 }
             }
@@ -175,7 +190,10 @@ final class Scheduler {
 
     private void end(Job job, @Nullable ActiveSolve solving) {
         job.ended = true;
-        started.remove(job);
+        queue.leave(shareOf(job));
+        shares.remove(job);
+        watched.remove(job);
+        running -= job.started ? 1 : 0;
         if (solving != null) {
             solveTime.recordValue(solving.halt.elapsedNanos() / 1000);
         }
@@ -190,7 +208,7 @@ final class Scheduler {
     private void tick() {
         while (awaitJobs()) {
             LockSupport.parkNanos(TICK_NANOS);
-            locked(() -> List.copyOf(started).forEach(this::review));
+            locked(() -> List.copyOf(watched).forEach(this::review));
             listenerThreads.adjust();
         }
         listenerThreads.shutDown();
@@ -204,6 +222,23 @@ final class Scheduler {
                 hasJobs.awaitUninterruptibly();
             }
             return unfinished > 0;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    int queued() {
+        return count(() -> shares.size() - running);
+    }
+
+    int running() {
+        return count(() -> running);
+    }
+
+    private int count(IntSupplier jobs) {
+        lock.lock();
+        try {
+            return jobs.getAsInt();
         } finally {
             lock.unlock();
         }
@@ -226,7 +261,7 @@ final class Scheduler {
     void close() {
         locked(() -> {
             closed = true;
-            Stream.concat(fresh.stream(), started.stream()).toList().forEach(Job::cancel);
+            List.copyOf(shares.keySet()).forEach(Job::cancel);
             hasTurn.signalAll();
             hasJobs.signalAll();
         });

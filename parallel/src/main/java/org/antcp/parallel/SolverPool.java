@@ -2,6 +2,8 @@ package org.antcp.parallel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.RejectedExecutionException;
 import org.HdrHistogram.Histogram;
 import org.antcp.engine.Problem;
@@ -16,8 +18,9 @@ import org.antcp.engine.Problem;
  * }
  * }</pre>
  *
- * <p>Jobs take turns of a few milliseconds, so a short one does not wait for a long one to end. A job's result is the one
- * that {@link AntSolver#solve} gives, unless the clock or the caller ends it. Its time limit runs from its first turn.
+ * <p>Jobs take turns of a cycle or more. The one that has had the least time goes next, so a small job does not wait for large
+ * ones to end. A job's result is the one that {@link AntSolver#solve} gives, unless the clock or the caller ends it. Its time
+ * limit runs from its first turn.
  * Listeners and the futures' callbacks run on other threads, which are added only while one of them blocks.
  */
 public final class SolverPool implements AutoCloseable {
@@ -44,9 +47,41 @@ public final class SolverPool implements AutoCloseable {
      * @throws RejectedExecutionException if the pool is full or closed
      */
     public Job submit(AntSolver solver, Problem problem) {
-        Job job = new Job(scheduler, requireNonNull(solver, "solver"), requireNonNull(problem, "problem"));
+        return submit(solver, problem, Priority.NORMAL);
+    }
+
+    /** Queues a problem as {@link #submit(AntSolver, Problem)} does, with a priority. */
+    public Job submit(AntSolver solver, Problem problem, Priority priority) {
+        return admit(solver, problem, priority, Optional.empty());
+    }
+
+    /**
+     * Queues a problem with a priority and a deadline, which counts from now and so includes the wait. At the deadline the job
+     * ends as at its time limit: with its best so far, or with {@link Status#UNKNOWN} if it has had no turn.
+     */
+    public Job submit(AntSolver solver, Problem problem, Priority priority, Duration deadline) {
+        return admit(solver, problem, priority, Optional.of(deadline.isNegative() ? Duration.ZERO : deadline));
+    }
+
+    private Job admit(AntSolver solver, Problem problem, Priority priority, Optional<Duration> deadline) {
+        Job job = new Job(
+                scheduler,
+                requireNonNull(solver, "solver"),
+                requireNonNull(problem, "problem"),
+                requireNonNull(priority, "priority"),
+                deadline);
         scheduler.admit(job);
         return job;
+    }
+
+    /** Returns the depth of the queue: the jobs that wait for their first turn. */
+    public int queued() {
+        return scheduler.queued();
+    }
+
+    /** Returns the jobs that have had a turn and have not ended. */
+    public int running() {
+        return scheduler.running();
     }
 
     /** Returns a snapshot of the times from submission to a job's first turn, in microseconds. */

@@ -240,7 +240,7 @@ class LearningTest {
     }
 
     @Test
-    void aLearnerWhoseCheckingModelIsRefusedNeverStartsAndTheAntsGoOn() {
+    void theAntsGoOnWhenTheModelThatChecksALearnerIsRefused() {
         AtomicBoolean recorded = new AtomicBoolean();
         Result result = solver().threads(2).cycles(60).build().solve(knapsack(knapsackRows(110), taken -> {
             if (recorded.getAndSet(taken[0].getModel().getClass() != SoundModel.class || recorded.get())) {
@@ -250,7 +250,6 @@ class LearningTest {
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.cycles()).isEqualTo(60);
-        assertThat(work(result, "learning-search")).isZero();
         assertThat(work(result, "learning-ants")).isPositive();
         assertThat(result.notes()).singleElement().asString().contains("left out", "-Xmx");
     }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,6 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.Problem;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -194,5 +197,72 @@ class SolverPoolTest {
                         .map(completions::get)
                         .distinct())
                 .containsExactly(1);
+    }
+
+    @Test
+    void aDeadlineCountsTheWaitAndTheQueueShowsItsDepth() {
+        CompletableFuture<Void> entered = new CompletableFuture<>();
+        CompletableFuture<Void> release = new CompletableFuture<>();
+        List<String> order = new CopyOnWriteArrayList<>();
+        try (SolverPool pool = new SolverPool(1, 10)) {
+            List<Job> jobs = new ArrayList<>();
+            try {
+                jobs.add(pool.submit(BRIEF, Problem.of(model -> {
+                    entered.complete(null);
+                    release.join();
+                    return new IntVar[0];
+                })));
+                entered.join();
+                for (Priority priority : Priority.values()) {
+                    Problem noting = Problem.of(model -> {
+                        order.add(priority.name());
+                        return new IntVar[0];
+                    });
+                    jobs.add(pool.submit(BRIEF, noting, priority));
+                }
+                Result late = pool.submit(BRIEF, Models.endless(), Priority.HIGH, Duration.ofMillis(30))
+                        .future()
+                        .join();
+
+                assertThat(List.of(late.status(), late.stoppedBy())).containsExactly(Status.UNKNOWN, StopReason.TIME);
+                assertThat(List.of(pool.queued(), pool.running())).containsExactly(3, 1);
+            } finally {
+                release.complete(null);
+            }
+            jobs.forEach(job -> job.future().join());
+
+            assertThat(order.stream().distinct()).containsExactly("HIGH", "NORMAL", "LOW");
+            assertThat(List.of(pool.queued(), pool.running())).containsOnly(0);
+            assertThat(pool.submit(patient().build(), Models.endless(), Priority.LOW, Duration.ofMillis(200))
+                            .future()
+                            .join()
+                            .stoppedBy())
+                    .isEqualTo(StopReason.TIME);
+        }
+    }
+
+    @Test
+    void everyJobCompletesAmidDeadlinesCancelsAndAClose() {
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            List<Job> jobs = new ArrayList<>();
+            SolverPool pool = new SolverPool(1 + seed % 3, 40);
+            for (int i = 0; i < 40; i++) {
+                jobs.add(pool.submit(
+                        random.nextBoolean() ? BRIEF : patient().build(),
+                        Models.endless(),
+                        List.of(Priority.values()).get(random.nextInt(3)),
+                        Duration.ofMillis(random.nextBoolean() ? random.nextInt(-1, 20) : 600_000)));
+                if (random.nextInt(4) == 0) {
+                    jobs.get(random.nextInt(jobs.size())).future().cancel(true);
+                }
+                LockSupport.parkNanos(random.nextInt(500_000));
+            }
+            pool.close();
+
+            assertThat(jobs).allMatch(job -> job.future().isDone());
+            assertThat(jobs).noneMatch(job -> job.bestSoFar().stoppedBy() == StopReason.RUNNING);
+            assertThat(List.of(pool.queued(), pool.running())).containsOnly(0);
+        }
     }
 }

@@ -1,4 +1,5 @@
 package org.antcp.bench.speed;
+import org.antcp.parallel.Priority;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "soak",
-        description = "Many jobs with random cancels and failures. Run it with ANTCP_JAVA_OPTS=-Xmx256m.")
+        description = "Many jobs with random priorities, deadlines, cancels and failures. Run it with ANTCP_JAVA_OPTS=-Xmx256m.")
 public final class PoolSoak implements Callable<Integer> {
     private static final int IN_FLIGHT = 64;
     private static final int SAMPLES = 5;
@@ -57,7 +58,8 @@ public final class PoolSoak implements Callable<Integer> {
                     throw new IllegalStateException("a failing listener");
                 })
                 .build());
-        Random random = new Random(1);
+        List<Priority> priorities = List.of(Priority.values());
+Random random = new Random(1);
         AtomicIntegerArray completions = new AtomicIntegerArray(jobs);
         Map<String, LongAdder> endings = new ConcurrentSkipListMap<>();
         Semaphore room = new Semaphore(IN_FLIGHT);
@@ -67,7 +69,8 @@ public final class PoolSoak implements Callable<Integer> {
                 int index = i;
                 room.acquire();
                 Job job = pool.submit(
-                        solvers.get(random.nextInt(solvers.size())), problems.get(random.nextInt(problems.size())));
+                        solvers.get(random.nextInt(solvers.size())), problems.get(random.nextInt(problems.size())),
+ priorities.get(random.nextInt(priorities.size())), Duration.ofMillis(random.nextInt(20) == 0 ? 1 : 600_000));
                 CompletableFuture<Result> unused = job.future().whenComplete((result, thrown) -> {
                     completions.incrementAndGet(index);
                     endings.computeIfAbsent(

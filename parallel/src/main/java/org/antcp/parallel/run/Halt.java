@@ -17,17 +17,26 @@ public final class Halt implements StopSignal {
     private record Clock(long start, long pausedAt) {}
 
     private volatile Clock clock = new Clock(System.nanoTime(), -1);
-    private final long limitNanos;
+    private volatile long limitNanos;
     private final BooleanSupplier cancelled;
     private final AtomicReference<StopReason> reason = new AtomicReference<>(StopReason.RUNNING);
     private volatile long raisedAt = Long.MAX_VALUE;
 
     /** Starts the clock. */
     public Halt(Optional<Duration> limit, BooleanSupplier cancelled) {
-        limitNanos = limit.filter(time -> time.compareTo(FOREVER) < 0)
-                .orElse(FOREVER)
-                .toNanos();
+        limitNanos = nanosOf(limit);
         this.cancelled = requireNonNull(cancelled, "cancelled");
+    }
+
+    /** Returns a limit, which is the largest long if there is none. */
+    public static long nanosOf(Optional<Duration> limit) {
+        return limit.filter(time -> time.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
+    }
+
+    /** Brings the limit forward, before the run starts. */
+    public void endWithin(long nanos) {
+        long elapsed = elapsedNanos();
+        limitNanos = elapsed + Math.min(limitNanos - elapsed, nanos);
     }
 
     /** Tells whether to stop. Workers read the clock themselves, so a slow listener cannot stretch the limit. */
