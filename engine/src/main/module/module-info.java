@@ -31,6 +31,7 @@ module org.antcp.engine {
             org.antcp.parallel;
     exports org.antcp.engine.learn to
             org.antcp.colony,
+            org.antcp.formats,
             org.antcp.parallel;
     exports org.antcp.engine.network to
             org.antcp.formats,

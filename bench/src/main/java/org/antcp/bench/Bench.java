@@ -1,5 +1,4 @@
 package org.antcp.bench;
-import org.antcp.bench.speed.PoolFairness;
 
 import java.util.Locale;
 import org.antcp.bench.cars.EasyCars;
@@ -22,6 +21,7 @@ import org.antcp.bench.research.UpdateShare;
 import org.antcp.bench.speed.CostByCars;
 import org.antcp.bench.speed.DecisionRates;
 import org.antcp.bench.speed.FlatZincLoading;
+import org.antcp.bench.speed.PoolFairness;
 import org.antcp.bench.speed.PoolSoak;
 import org.antcp.bench.speed.PoolThroughput;
 import org.antcp.bench.speed.Profile;
@@ -59,7 +59,7 @@ import picocli.CommandLine.Command;
             StepCost.class,
             PoolThroughput.class,
             PoolFairness.class,
-PoolSoak.class,
+            PoolSoak.class,
             StopLatency.class,
             XcspInstances.class,
             AgainstGecode.class,

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.antcp.carseq.model.HardRules;
 import org.antcp.carseq.plan.RuleChecker;
 
 /** Scores a sequence by counting, window by window. It shares no code with the search, so that it can catch it out. */
@@ -44,7 +45,10 @@ public final class Checker {
                 .filter(car -> line.get(car).colour() != line.get(car - 1).colour())
                 .count();
         return new Score(
-                RuleChecker.batchFaults(cars.stream().map(CarClass::colour).toList(), plant.batchLimit()),
+                RuleChecker.batchFaults(
+                        cars.stream().map(CarClass::colour).toList(),
+                        plant.batchLimit(),
+                        instance.hardRules().map(HardRules::excused).orElse(0)),
                 objective + (long) plant.colourWeight() * changes,
                 overloads,
                 changes);

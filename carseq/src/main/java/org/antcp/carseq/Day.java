@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antcp.carseq.bound.CountingBound;
 import org.antcp.carseq.day.DayFacts;
 import org.antcp.carseq.day.DayReader;
@@ -113,7 +114,8 @@ public final class Day {
 
     /**
      * Returns this day as a change to an earlier plan. Cars of one class keep that plan's order, and among sequences of one score
-     * those that move fewer cars are preferred. Cars that are gone are dropped, and new ones find a place.
+     * those that move fewer cars are preferred. Cars that are gone are dropped, and new ones find a place. Those that are now
+     * the previous day have been built, and are no part of the plan any more.
      *
      * <pre>{@code
      * Day today = Day.read(folder);
@@ -123,28 +125,27 @@ public final class Day {
      * }</pre>
      */
     public Day replan(List<String> start) {
-        return new Day(facts, new EarlierPlan(start.stream().distinct().toList(), 0, HardRules.NO_LIMIT));
+        return new Day(facts, EarlierPlan.given(start, facts.choice()));
     }
 
     /**
      * Returns this day with the first cars of the start kept in their places. If one of those is cancelled, the others close up.
-     * Without {@link #replan}, the start is the plant's own order.
+     * What they then break is no fault, and the {@link #notes} tell of it. Without {@link #replan}, the start is the plant's own
+     * order, which must keep the rules.
      */
     public Day freeze(int first) {
         EarlierPlan plan = startOrPlantOrder();
-        return new Day(
-                facts, new EarlierPlan(plan.idents(), requireCount("the cars to freeze", first), plan.maxMoved()));
+        return new Day(facts, plan.withLimits(requireCount("the cars to freeze", first), plan.maxMoved()));
     }
 
     /** Returns this day with a limit on the cars that {@link PlanChanges#moved() move} from the start. */
     public Day maxMoved(int most) {
         EarlierPlan plan = startOrPlantOrder();
-        return new Day(
-                facts, new EarlierPlan(plan.idents(), plan.freeze(), requireCount("the cars that may move", most)));
+        return new Day(facts, plan.withLimits(plan.freeze(), requireCount("the cars that may move", most)));
     }
 
     private EarlierPlan startOrPlantOrder() {
-        return earlier != null ? earlier : new EarlierPlan(plantOrder(), 0, HardRules.NO_LIMIT);
+        return earlier != null ? earlier : EarlierPlan.assumed(plantOrder());
     }
 
     private static int requireCount(String what, int count) {
@@ -164,9 +165,12 @@ public final class Day {
         return instance.cars();
     }
 
-    /** Returns what a planner should know of how the files were read, such as unused columns, ratios and objectives. */
+    /** Returns what a planner should know of how the files were read, such as unused columns, and of how an earlier plan fits. */
     public List<String> notes() {
-        return facts.notes();
+        return earlier == null
+                ? facts.notes()
+                : Stream.concat(facts.notes().stream(), earlier.notes(facts, cars).stream())
+                        .toList();
     }
 
     /** Returns the instance. Cars with the same options, colour and positions are one class. */
@@ -283,7 +287,7 @@ public final class Day {
         }
         Score score = Checker.check(instance, cars.classes(idents));
         faults.addAll(score.faults());
-        faults.addAll(RuleChecker.faults(facts, cars.vehicles(idents)));
+        faults.addAll(RuleChecker.faults(facts, cars.vehicles(idents), cars.excused));
         faults.addAll(earlier == null ? List.of() : RuleChecker.faults(earlier, idents));
         return new Score(faults, score.objective(), score.overloads(), score.colourChanges());
     }
@@ -329,6 +333,10 @@ public final class Day {
                         + " breaks " + faults.size() + (faults.size() == 1 ? " rule: " : " rules: ")
                         + faults.stream().limit(FAULTS_SHOWN).collect(Collectors.joining("; "))
                         + (faults.size() > FAULTS_SHOWN ? "; and more" : "")));
+    }
+
+    List<Vehicles.Vehicle> previous() {
+        return facts.choice().previous();
     }
 
     Vehicles vehicles() {

@@ -26,8 +26,8 @@ import org.antcp.carseq.text.Workbook;
 
 /** A sequence of a {@link Day} in a file: the challenge's {@code rank;Ident} lines, or a table of the vehicles. */
 public final class DayFile {
-    private static final Pattern SEPARATOR =
-            Pattern.compile("^\\s*\"?\\d+(?:\\.\\d+)?(?:(?:,\\d+)?[eE]\\+?\\d+)?\"?\\s*?([;,\t|])");
+    private static final Pattern SEPARATOR = Pattern.compile(
+            "^\\s*\"?\\d+(?:\\.\\d+|,\\d+(?=\"|\\s*[;\t|]))?(?:(?:,\\d+)?[eE]\\+?\\d+)?\"?\\s*?([;,\t|])");
 
     private DayFile() {}
 
@@ -128,9 +128,14 @@ public final class DayFile {
 
     /** Undoes our apostrophe and a spreadsheet's loss of leading zeros or of a format, where that leaves no doubt. */
     private static List<String> restore(Day day, Collection<String> written) {
+        return restore(day, day.previous(), restore(day, day.vehicles(day.plantOrder()), written));
+    }
+
+    private static List<String> restore(Day day, List<Vehicles.Vehicle> cars, Collection<String> written) {
         Set<String> known = new HashSet<>(day.plantOrder());
+        cars.forEach(car -> known.add(car.ident()));
         int identColumn = day.vehicles().column(Vehicles.IDENT);
-        Map<String, List<String>> byCore = day.vehicles(day.plantOrder()).stream()
+        Map<String, List<String>> byCore = cars.stream()
                 .collect(Collectors.groupingBy(
                         car -> core(car.row().cellOrEmpty(identColumn)),
                         Collectors.mapping(Vehicles.Vehicle::ident, Collectors.toList())));

@@ -75,7 +75,7 @@ class HardRulesTest {
         start = new ArrayList<>(day.plantOrder());
         Collections.shuffle(start, random);
         start.set(random.nextInt(cars), "gone");
-        Day frozen = day.replan(start).freeze(random.nextInt(3));
+        Day frozen = day.replan(start).freeze(random.nextInt(5));
         return random.nextBoolean() ? frozen : frozen.maxMoved(random.nextInt(3));
     }
 
@@ -222,6 +222,52 @@ class HardRulesTest {
                         .whyNoPlan())
                 .contains(
                         "these cannot all hold: 'T1' must be at position 2; 'T2' must be at position 3; 'blue' may not follow 'red'");
+    }
+
+    @Test
+    void whatFrozenCarsBreakByClosingUpIsToldAndTheRestIsSequenced() throws IOException {
+        Day day = day("1/2;1;ROOF;1", "red;blue", "red;1;;", "blue;1;3;", "grey;1;;", "grey;0;;", "grey;0;;")
+                .replan(List.of("T1", "cancelled", "T2", "T3", "T4", "T5"))
+                .freeze(3);
+
+        List<String> plan = day.idents(
+                AntSolver.builder().threads(1).build().solve(day.problem()).values());
+
+        assertThat(plan).startsWith("T1", "T2", "T4");
+        assertThat(day.check(plan).faults()).isEmpty();
+        assertThat(day.check(day.plantOrder()).faults())
+                .singleElement()
+                .asString()
+                .contains("'T3' at position 3 overloads");
+        assertThat(String.join("\n", day.notes()))
+                .contains("'T2' at position 2 must be at position 3", "may not follow", "'T2' at position 2 overloads");
+    }
+
+    @Test
+    void yesterdaysBuiltCarsAreNotCancelled() throws IOException {
+        Day day = Day.read(DayFolders.write(folder, DayFolders.vehicles("2026-03-31", "2026-04-01")))
+                .replan(List.of("earlier", "P1", "P2", "P3", "T2", "T1", "cancelled", "T3"))
+                .freeze(2);
+
+        assertThat(day.changes(day.plantOrder()).orElseThrow().cancelled())
+                .containsExactly(new PlanChanges.Car("cancelled", 3, 0));
+        assertThat(day.check(day.plantOrder()).faults())
+                .contains("car 'T2' is frozen at position 1, but 'T1' is there");
+        assertThat(day.notes()).anyMatch(note -> note.startsWith("4 cars of the start are built"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.5", "1,5", "1.25"})
+    void aFractionalRankPutsACarBetweenTwoOthers(String rank) throws IOException {
+        String vehicles = DayFolders.vehicles("2026-03-31", "2026-04-01");
+        Day day = Day.read(DayFolders.write(folder, vehicles.replace(";8;T8;", ";" + rank + ";T8;")));
+        String lines = "1;T1\n2;T2\n" + rank + ";T3\n3;T4\n";
+
+        assertThat(day.plantOrder()).startsWith("T1", "T8", "T2");
+        assertThat(DayFile.parse(day, folder, lines)).containsExactly("T1", "T3", "T2", "T4");
+        assertThat(DayFile.parse(day, folder, "SeqRank;Ident\n" + lines)).containsExactly("T1", "T3", "T2", "T4");
+        assertThatThrownBy(() -> DayFile.parse(day, folder, "1;T1\n1.500;T2\n"))
+                .hasMessageContaining("thousands or a fraction");
     }
 
     @Test

@@ -1,4 +1,6 @@
 package org.antcp.cli;
+import org.antcp.cli.io.Scale;
+import java.math.BigDecimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -101,6 +103,70 @@ class ModelCommandsTest {
         BatchRun arrived = (BatchRun) new ObjectInputStream(new ByteArrayInputStream(sent.toByteArray())).readObject();
 
         assertThat(arrived.make()).get().asString().contains("\"instance\":\"load\"", "\"objective\":32");
+    }
+
+    @Test
+    void aModelIsSolvedAgainWithFewChanges() throws IOException {
+        Path start = write("start.json", "{\"solution\": {\"x\": 0, \"y\": 0, \"gone\": 1}}");
+        Path model = write(
+                "m.fzn",
+                "var 1..5: x :: output_var; var 0..5: y :: output_var; var 0..99: z :: output_var; constraint int_plus(x, y, z); solve maximize z;");
+        Path saved = folder.resolve("saved.json");
+        Path checkpoint = folder.resolve("run.checkpoint");
+
+        JsonNode one = Run.antcp(
+                        "solve", model, "--start", start, "--max-changed", 1, "--json", "--checkpoint", checkpoint)
+                .json();
+        assertThat(List.of(one.get("objective").asInt(), one.get("changed").asInt()))
+                .containsExactly(5, 1);
+        assertThat(Run.antcp(
+                                "solve",
+                                model,
+                                "--start",
+                                start,
+                                "--max-changed",
+                                2,
+                                "--checkpoint",
+                                checkpoint,
+                                "--output",
+                                saved)
+                        .out())
+                .contains("OPTIMAL: objective 10", "Changed    2 decision variables");
+        assertThat(Run.antcp("check", model, saved, "--start", start, "--max-changed", 1)
+                        .code())
+                .isOne();
+        assertThat(Run.antcp("solve", model, "--start", start, "--max-changed", 0, "--explain")
+                        .out())
+                .contains("INFEASIBLE: there is no solution within 0 changes");
+        assertThat(Run.antcp("solve", model, "--max-changed", 1).err()).contains("give that with --start");
+        Run stale = Run.antcp("solve", model, "--start", write("stale.json", "{\"solution\": {\"gone\": 1}}"));
+        assertThat(stale.code()).isEqualTo(2);
+        assertThat(stale.err()).contains("stale.json", "no value for a decision variable");
+    }
+
+    @Test
+    void aDecimalObjectiveIsShownAndAimedAtAsTheUserWroteIt() throws IOException {
+        Path model = write(
+                "m.fzn",
+                "var 0..3: x :: output_var; var float: a; var float: f; constraint int2float(x, a); constraint float_times(1.25, a, f); solve maximize f;");
+        Path saved = folder.resolve("saved.json");
+        Path trace = folder.resolve("trace.csv");
+
+        assertThat(Run.antcp("solve", model, "--output", saved, "--trace", trace)
+                        .out())
+                .contains("objective 3.75");
+        assertThat(saved).content().contains("\"objective\":3.75,\"bound\":3.75");
+        assertThat(trace).content().contains(",3.75");
+        assertThat(Run.antcp("check", model, saved).out()).contains("VALID", "Objective  3.75");
+        assertThat(Run.antcp(
+                                "check",
+                                model,
+                                write("other.json", Files.readString(saved).replace("3.75", "3.7")))
+                        .code())
+                .isOne();
+        assertThat(Run.antcp("solve", model, "--preset", "paper", "--target", 3.5, "--json")
+                        .out())
+                .contains("\"objective\":3.75", "TARGET", "\"target\":3.5");
     }
 
     @Test

@@ -70,7 +70,9 @@ class PlantCommandsTest {
                 .containsExactly("NEW", "000070");
         assertThat(result.get("solution").get(0)).isEqualTo(result.get("start").get(0));
         assertThat(Run.antcp("check", day, saved, "--json").json().get("moved")).isEqualTo(result.get("moved"));
-        Run frozen = Run.antcp("check", day, saved, "--start", day.resolve("vehicles.txt"));
+        Path report = folder.resolve("check.html");
+        Run frozen = Run.antcp("check", day, saved, "--start", day.resolve("vehicles.txt"), "--report", report);
+        assertThat(report).content().contains("is frozen at position", "\"plan\":", "\"NEW\"");
         assertThat(frozen.code()).isEqualTo(1);
         assertThat(frozen.out()).contains("is frozen at position");
     }

@@ -1,5 +1,7 @@
 package org.antcp.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -7,14 +9,16 @@ import java.util.stream.Stream;
 import org.antcp.engine.flat.WideSums;
 import org.antcp.engine.rule.Domain;
 import org.antcp.engine.walk.FineCost;
+import org.antcp.engine.walk.SoftCosts;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objectives that {@code model.setObjective} cannot state: several in order of rank, and a sum of up to 58 bits. A factory calls
- * one of these in its place.
+ * Objectives that {@code model.setObjective} cannot state: named costs, several objectives in order of rank, and a sum of up
+ * to 58 bits. A factory calls these in its place.
  *
  * <pre>{@code
  * Problem roster = Problem.of(model -> {
@@ -40,6 +44,37 @@ public final class Objectives {
     /** Returns the objective of a high value. */
     public static Rank maximise(IntVar variable) {
         return new Rank(variable, true);
+    }
+
+    /** Adds a cost of rank 1: see {@link #soft(String, long, int, IntVar...)}. */
+    public static void soft(String name, long weight, IntVar... counts) {
+        soft(name, weight, 1, counts);
+    }
+
+    /**
+     * Adds a named cost to the objective, which is then minimised: a weight times the sum of some variables, such as the hours of
+     * overtime. Calls with one name add up. A result gives each name's {@link SoftCost count and cost}.
+     *
+     * @param rank from 1, the most important. A later rank only decides between solutions that are equal in all before it
+     * @throws ModelException if the name has another rank already
+     */
+    public static void soft(String name, long weight, int rank, IntVar... counts) {
+        if (rank < 1) {
+            throw new ModelException("The cost '" + name + "' has the rank " + rank + ". Give 1 or more.");
+        }
+        if (counts.length > 0) {
+            SoftCosts.of(counts[0].getModel()).add(requireNonNull(name, "name"), weight, rank, counts);
+        }
+    }
+
+    /** Adds a cost of rank 1: see {@link #soft(String, long, int, Constraint)}. */
+    public static void soft(String name, long weight, Constraint wish) {
+        soft(name, weight, 1, wish);
+    }
+
+    /** Adds a named cost that counts once if a constraint is broken. Do not post the constraint. */
+    public static void soft(String name, long weight, int rank, Constraint wish) {
+        soft(name, weight, rank, wish.reify().not());
     }
 
     /**

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antcp.engine.branch.DecisionVariables;
+import org.antcp.engine.walk.NetworkFactory;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
 import org.chocosolver.solver.variables.IntVar;
@@ -34,6 +36,11 @@ public final class Problem {
     private final @Nullable Supplier<LowerBound> lowerBound;
     private final Map<String, Integer> start;
     private final @Nullable Settings chocoSettings;
+    private final Changes changes;
+
+    private record Changes(OptionalInt most, long price) {
+        static final Changes FREE = new Changes(OptionalInt.empty(), 0);
+    }
 
     private Problem(
             ModelFactory factory,
@@ -43,7 +50,9 @@ public final class Problem {
             @Nullable Supplier<Daemon> daemon,
             @Nullable Supplier<LowerBound> lowerBound,
             Map<String, Integer> start,
-            @Nullable Settings chocoSettings) {
+            @Nullable Settings chocoSettings,
+            Changes changes) {
+        this.changes = changes;
         this.chocoSettings = chocoSettings;
         this.factory = factory;
         this.heuristic = heuristic;
@@ -56,7 +65,8 @@ public final class Problem {
 
     /** Returns the problem that a factory states. */
     public static Problem of(ModelFactory factory) {
-        return new Problem(requireNonNull(factory, "factory"), null, null, null, null, null, Map.of(), null);
+        return new Problem(
+                requireNonNull(factory, "factory"), null, null, null, null, null, Map.of(), null, Changes.FREE);
     }
 
     /**
@@ -90,7 +100,7 @@ public final class Problem {
             throw new ModelException(
                     "The settings turn on Choco's clause learning, whose second undo log ants cannot undo. Leave it off: the solver has its own.");
         }
-        return new Problem(factory, heuristic, variableOrder, hint, daemon, lowerBound, start, settings);
+        return new Problem(factory, heuristic, variableOrder, hint, daemon, lowerBound, start, settings, changes);
     }
 
     /** Returns this problem with a heuristic η, made from the decision variables of each copy of the model. */
@@ -103,13 +113,22 @@ public final class Problem {
                 daemon,
                 lowerBound,
                 start,
-                chocoSettings);
+                chocoSettings,
+                changes);
     }
 
     /** Returns this problem with the variable order that suits it, in place of the one learnt from failures. */
     public Problem withVariableOrder(VariableOrder order) {
         return new Problem(
-                factory, heuristic, requireNonNull(order, "order"), hint, daemon, lowerBound, start, chocoSettings);
+                factory,
+                heuristic,
+                requireNonNull(order, "order"),
+                hint,
+                daemon,
+                lowerBound,
+                start,
+                chocoSettings,
+                changes);
     }
 
     /** Returns this problem with a hint at a good search, made from the decision variables of each copy of the model. */
@@ -122,7 +141,8 @@ public final class Problem {
                 daemon,
                 lowerBound,
                 start,
-                chocoSettings);
+                chocoSettings,
+                changes);
     }
 
     /** Returns this problem with a local search. The supplier is called once for each worker, on its thread. */
@@ -135,13 +155,22 @@ public final class Problem {
                 requireNonNull(daemon, "daemon"),
                 lowerBound,
                 start,
-                chocoSettings);
+                chocoSettings,
+                changes);
     }
 
     /** Returns this problem with a bound on its objective. The supplier is called once for each solve. */
     public Problem withLowerBound(Supplier<LowerBound> bound) {
         return new Problem(
-                factory, heuristic, variableOrder, hint, daemon, requireNonNull(bound, "bound"), start, chocoSettings);
+                factory,
+                heuristic,
+                variableOrder,
+                hint,
+                daemon,
+                requireNonNull(bound, "bound"),
+                start,
+                chocoSettings,
+                changes);
     }
 
     /**
@@ -150,7 +179,55 @@ public final class Problem {
      */
     public Problem withStart(Map<String, Integer> values) {
         return new Problem(
-                factory, heuristic, variableOrder, hint, daemon, lowerBound, Map.copyOf(values), chocoSettings);
+                factory,
+                heuristic,
+                variableOrder,
+                hint,
+                daemon,
+                lowerBound,
+                Map.copyOf(values),
+                chocoSettings,
+                changes);
+    }
+
+    /**
+     * Returns this problem with a limit on the decision variables that differ from the {@link #withStart start}. Those that the start
+     * does not name do not count. If it names none, solving throws {@link ModelException}.
+     */
+    public Problem withMaxChanged(int most) {
+        if (most < 0) {
+            throw new IllegalArgumentException("the limit on changes is " + most + ", but must be 0 or more");
+        }
+        return with(new Changes(OptionalInt.of(most), changes.price()));
+    }
+
+    /**
+     * Returns this problem with a price on each decision variable that differs from the {@link #withStart start}. The objective
+     * is worse by that much for each. Beside {@link Objectives#soft soft costs}, it is one more of the last rank, named "changes".
+     */
+    public Problem withChangePrice(long price) {
+        if (price < 0) {
+            throw new IllegalArgumentException("the price of a change is " + price + ", but must be 0 or more");
+        }
+        return with(new Changes(changes.most(), price));
+    }
+
+    private Problem with(Changes other) {
+        if (factory instanceof NetworkFactory) {
+            throw new ModelException(
+                    "This is the problem of a file. Limit its changes with ModelFile.withStart and withMaxChanged.");
+        }
+        return new Problem(factory, heuristic, variableOrder, hint, daemon, lowerBound, start, chocoSettings, other);
+    }
+
+    /** Returns the limit on changes, if one was given. */
+    public OptionalInt maxChanged() {
+        return changes.most();
+    }
+
+    /** Returns the price of a change, which is 0 if none was given. */
+    public long changePrice() {
+        return changes.price();
     }
 
     /** Returns the factory of models. */
@@ -173,9 +250,9 @@ public final class Problem {
         return Optional.ofNullable(hint);
     }
 
-    /** Returns the maker of daemons, if one was given. */
+    /** Returns the maker of daemons, if one was given. It knows nothing of a limit or a price on changes, and so has no part then. */
     public Optional<Supplier<Daemon>> daemon() {
-        return Optional.ofNullable(daemon);
+        return changes.most().isEmpty() && changes.price() == 0 ? Optional.ofNullable(daemon) : Optional.empty();
     }
 
     /** Returns the maker of the lower bound, if one was given. */

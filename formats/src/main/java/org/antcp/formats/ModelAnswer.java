@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.antcp.engine.SoftCost;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
+import org.antcp.engine.flat.Output;
 import org.antcp.formats.flatzinc.FlatZincSolution;
+import org.antcp.formats.search.Start;
 import org.antcp.formats.xcsp.XcspSolution;
 import org.antcp.parallel.Status;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ public final class ModelAnswer {
     private final long @Nullable [] solution;
     private final OptionalLong bound;
     private final @Nullable String caveat;
+    private final @Nullable Start start;
 
     ModelAnswer(
             ModelFormat format,
@@ -29,7 +34,9 @@ public final class ModelAnswer {
             Status status,
             long @Nullable [] solution,
             OptionalLong bound,
-            @Nullable String caveat) {
+            @Nullable String caveat,
+            @Nullable Start start) {
+        this.start = start;
         Optional.ofNullable(solution).flatMap(flat::fault).ifPresent(fault -> {
             throw new IllegalStateException("the checker rejects our own answer: " + fault);
         });
@@ -51,7 +58,7 @@ public final class ModelAnswer {
         return solution != null;
     }
 
-    /** Returns the solution's objective value, if there are a solution and an objective. */
+    /** Returns the solution's objective value times the file's {@link ModelFile#objectiveScale() scale}, if there are a solution and an objective. */
     public OptionalLong objective() {
         return solution == null || flat.goal() == Goal.SATISFY
                 ? OptionalLong.empty()
@@ -69,6 +76,39 @@ public final class ModelAnswer {
                 : Arrays.stream(flat.ranks()).mapToObj(rank -> values[rank]).toList();
     }
 
+    /** Returns the named costs of a MiniZinc model that calls {@code soft_costs}; none without a solution. */
+    public List<SoftCost> costs() {
+        long[] values = solution;
+        return values == null ? List.of() : flat.costs().of(count -> values[count]);
+    }
+
+    /** Returns the number of decision variables that differ from the file's {@link ModelFile#withStart start}, if there are a solution and a start. */
+    public OptionalInt changed() {
+        return solution == null || start == null ? OptionalInt.empty() : OptionalInt.of(start.changedIn(solution));
+    }
+
+    /** Returns, for each array among the {@link #values()}, the lowest and the highest index in each of its dimensions. */
+    public Map<String, List<List<Long>>> indices() {
+        Map<String, List<List<Long>>> indices = new LinkedHashMap<>();
+        for (Output output : flat.outputs()) {
+            if (!output.indices().isEmpty()) {
+                indices.put(
+                        output.name(),
+                        output.indices().stream()
+                                .map(range -> List.of(range[0], range[1]))
+                                .toList());
+            }
+        }
+        return Collections.unmodifiableMap(indices);
+    }
+
+    long[] solutionOf(FlatModel model) {
+        if (solution == null || !model.equals(flat)) {
+            throw new IllegalArgumentException("the answer is no solution that was found for this very model");
+        }
+        return solution;
+    }
+
     /** Returns a value that the objective provably cannot beat, if one is known. */
     public OptionalLong bound() {
         return bound;
@@ -84,7 +124,7 @@ public final class ModelAnswer {
 
     /**
      * Returns the solution by name, and no entry if there is none: every variable of XCSP3, or the outputs of FlatZinc. A
-     * value is a Long, a Boolean, a symbol's String, or a List: of a set's elements, or of an array's cells row by row.
+     * value is a Long, a float's BigDecimal, a Boolean, a symbol's String, or a List: of a set's elements, or of an array's cells row by row.
      */
     public Map<String, Object> values() {
         Map<String, Object> values = new LinkedHashMap<>();

@@ -56,7 +56,7 @@ class JsonFlatZincTest {
                 "\"set_card\"|\"set_cart\"|:7: the predicate 'set_cart'",
                 "[\"s\", 2]|[\"t\", 2]|:7: 't' is not declared",
                 "[\"s\", 2]|[\"s); constraint f(\", 2]|:7: 's); constraint f(' is no name",
-                "\"type\": \"bool\"|\"type\": \"float\"|:14: floats are not supported",
+                "\"b\": {|\"f\": {\"type\": \"float\"}, \"b\": {|:14: floats are not supported",
                 "[[1, 2]]|[[1, 2]|:13: this is not valid JSON",
                 "\"variables\"|\"vars\"|no FlatZinc"
             })

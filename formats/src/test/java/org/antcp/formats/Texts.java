@@ -10,7 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.antcp.engine.flat.FlatModel;
+import org.antcp.formats.search.Solutions;
 import org.antcp.parallel.AntSolver;
 import org.xcsp.parser.callbacks.SolutionChecker;
 
@@ -33,6 +37,18 @@ final class Texts {
     static List<ModelAnswer> solutions(ModelFile file) {
         List<ModelAnswer> all = new ArrayList<>();
         assertThat(file.enumerate(1, all::add, () -> false)).isTrue();
+        // Choco's propagators and the network are held to the same solutions.
+        FlatModel flat = file.flat();
+        Set<Object> others = new HashSet<>();
+        assertThat(new Solutions(flat, null, 1, () -> false)
+                        .byChoco(values -> flat.fault(values).isEmpty()
+                                && others.add(flat.outputs().stream()
+                                        .map(output -> output.read(values))
+                                        .toList())))
+                .isTrue();
+        assertThat(all)
+                .hasSameSizeAs(others)
+                .allMatch(one -> others.remove(List.copyOf(one.values().values())));
         return all;
     }
 

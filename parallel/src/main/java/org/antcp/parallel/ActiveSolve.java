@@ -37,6 +37,7 @@ final class ActiveSolve {
     final Run run;
     final @Nullable Gate gate;
     private final Settings settings;
+    private final Models models;
     private final Listeners listeners;
     private final EventQueue events;
     private final @Nullable CheckpointLock lock;
@@ -63,9 +64,9 @@ final class ActiveSolve {
             Resumption earlier = file == null || stored == null
                     ? null
                     : Resumption.of(file, stored, problem, cancelled).orElse(null);
-            Models models = new Models(problem, halt, settings.solutions() > 1);
+            models = new Models(problem, halt, settings.solutions() > 1);
             Optional.ofNullable(lock).flatMap(CheckpointLock::failure).ifPresent(models::note);
-            run = newRun(problem, models, earlier);
+            run = newRun(problem, earlier);
             // A run that was stopped before it had read its checkpoint knows less than the file does.
             boolean unread = stored != null && earlier == null;
             if (unread) {
@@ -78,8 +79,7 @@ final class ActiveSolve {
         }
     }
 
-    private Run newRun(Problem problem, Models models, @Nullable Resumption earlier) {
-
+    private Run newRun(Problem problem, @Nullable Resumption earlier) {
         if (earlier != null) {
             halt.resumeAt(earlier.nanos());
         }
@@ -155,7 +155,8 @@ final class ActiveSolve {
         return new Result(
                 saver == null ? state : saver.failure().map(state::noting).orElse(state),
                 settings,
-                halt.elapsedNanos());
+                halt.elapsedNanos(),
+                Legend.of(models));
     }
 
     /** Returns the result, once the run is over. */
@@ -222,7 +223,7 @@ final class ActiveSolve {
         if (improved.best().rank() < shownRank) {
             shownRank = improved.best().rank();
             requireNonNull(listeners.onImprovement())
-                    .accept(new Result(improved, settings, improved.found().nanos()));
+                    .accept(new Result(improved, settings, improved.found().nanos(), Legend.of(models)));
         }
     }
 

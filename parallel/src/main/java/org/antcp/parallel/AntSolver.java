@@ -21,13 +21,11 @@ import org.antcp.colony.Supervisor;
 import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
 import org.antcp.engine.VariableOrder;
-import org.antcp.engine.walk.Assignment;
-import org.antcp.engine.walk.Enumeration;
-import org.antcp.engine.walk.ModelCopy;
 import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.checkpoint.CheckpointFile;
 import org.antcp.parallel.run.Halt;
 import org.antcp.parallel.run.Models;
+import org.antcp.parallel.searcher.Enumerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,19 +108,15 @@ public final class AntSolver {
     public boolean enumerate(Problem problem, Predicate<Solution> wantsMore) {
         Halt halt = new Halt(settings.timeLimit(), Thread.currentThread()::isInterrupted);
         Models models = new Models(requireNonNull(problem, "problem"), halt, true);
-        ModelCopy copy = models.newCopy(Models.Use.SEARCH).orElse(null);
-        if (copy == null) {
-            return false;
-        }
-        Shape shape = copy.shape();
-        Enumeration all = new Enumeration(copy, settings.seed(), halt);
-        for (Optional<Assignment> next = all.nextChecked(); next.isPresent(); next = all.nextChecked()) {
-            if (!wantsMore.test(new Solution(
-                    next.get(), shape.names(), shape.goal(), models.remarks().inferred() ? 0 : shape.size()))) {
-                return false;
-            }
-        }
-        return all.isExhausted() && copy.doubts().isEmpty();
+        return new Enumerator(problem, models, halt, settings.seed()).run(found -> {
+            Shape shape = requireNonNull(models.shape());
+            return wantsMore.test(new Solution(
+                    found,
+                    shape.names(),
+                    shape.goal(),
+                    models.remarks().inferred() ? 0 : shape.size(),
+                    Legend.of(models)));
+        });
     }
 
     /**
@@ -360,8 +354,8 @@ public final class AntSolver {
         }
 
         /**
-         * Keeps this many of the best solutions that the search meets, for {@link Result#solutions()}. The default is 1. With more,
-         * the checkers see every solution, which slows the search.
+         * Keeps this many of the best solutions, for {@link Result#solutions()}. The default is 1. With more, the checkers see every
+         * solution, which slows the search; and once the best is proved, the run goes on until the others are too.
          */
         public Builder solutions(int count) {
             solutions = count("solutions", count, MOST_SOLUTIONS);

@@ -43,7 +43,7 @@ public final class Job {
         this.scheduler = scheduler;
         this.solver = solver;
         this.problem = problem;
-        last = new Result(RunState.nothing(StopReason.RUNNING), solver.settings(), 0);
+        last = new Result(RunState.nothing(StopReason.RUNNING), solver.settings(), 0, Legend.NONE);
         CompletableFuture<Result> unused = future.whenComplete((result, thrown) -> cancel());
     }
 
@@ -145,7 +145,8 @@ public final class Job {
                     ? new Result(
                             RunState.nothing(isCancelled() ? StopReason.CANCELLED : StopReason.TIME),
                             solver.settings(),
-                            0)
+                            0,
+                            Legend.NONE)
                     : active.finish();
             solving = null;
             if (active != null) {

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.antcp.engine.Objectives;
 import org.antcp.engine.Problem;
+import org.antcp.engine.SoftCost;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.walk.Assignment;
 import org.antcp.parallel.run.RunState;
@@ -18,8 +22,10 @@ public final class Result {
     private final RunState state;
     private final Settings settings;
     private final long nanos;
+    private final Legend legend;
 
-    Result(RunState state, Settings settings, long nanos) {
+    Result(RunState state, Settings settings, long nanos, Legend legend) {
+        this.legend = legend;
         this.state = state;
         this.settings = settings;
         this.nanos = nanos;
@@ -38,6 +44,16 @@ public final class Result {
     /** Returns the solution's objective value, if there are a solution and an objective. */
     public OptionalLong objective() {
         return hasSolution() ? objectiveOf(state.best().cost()) : OptionalLong.empty();
+    }
+
+    /** Returns the solution's objective by its {@link Objectives#soft soft costs}; nothing without a solution or such costs. */
+    public List<SoftCost> costs() {
+        return hasSolution() ? solution().costs() : List.of();
+    }
+
+    /** Returns the number of decision variables that differ from the problem's start, if there are a solution and a start. */
+    public OptionalInt changed() {
+        return hasSolution() ? solution().changed() : OptionalInt.empty();
     }
 
     /** Returns a value that the objective provably cannot beat, if there is an objective and one is known. */
@@ -104,7 +120,7 @@ public final class Result {
 
     /**
      * Returns the best solutions that the search has met, the best first, and up to as many as {@link AntSolver.Builder#solutions}
-     * asks for. No two have the same decision variables. Only the first can be proved optimal: better ones than the others may exist.
+     * asks for. No two have the same decision variables. The {@link #status()} speaks of the first alone.
      */
     public List<Solution> solutions() {
         return state.solutions().stream()
@@ -115,7 +131,7 @@ public final class Result {
     }
 
     private Solution shown(Assignment found) {
-        return new Solution(found, state.names(), state.goal(), variables());
+        return new Solution(found, state.names(), state.goal(), variables(), legend);
     }
 
     private Solution solution() {
@@ -203,6 +219,10 @@ public final class Result {
                 ? "objective " + objective().getAsLong()
                 : assigned() + " of " + variables() + " variables assigned";
         return status() + ", " + found + ", after " + cycles() + " cycles and " + time().toMillis() + " ms"
+                + costs().stream()
+                        .filter(cost -> cost.count() != 0)
+                        .map(cost -> "; " + cost.name() + ": " + cost.count() + ", costing " + cost.cost())
+                        .collect(Collectors.joining())
                 + caveat().map(why -> "; " + why).orElse("")
                 + (status() == Status.INFEASIBLE ? "; AntSolver.explain says why" : "");
     }

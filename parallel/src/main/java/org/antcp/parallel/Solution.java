@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.antcp.engine.Objectives;
 import org.antcp.engine.Problem;
+import org.antcp.engine.SoftCost;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.walk.Assignment;
 
@@ -18,9 +21,11 @@ public final class Solution {
     private final List<String> names;
     private final Goal goal;
     private final int returned;
+    private final Legend legend;
 
     /** {@code returned} is the number of decision variables that the factory has returned. */
-    Solution(Assignment assignment, List<String> names, Goal goal, int returned) {
+    Solution(Assignment assignment, List<String> names, Goal goal, int returned, Legend legend) {
+        this.legend = legend;
         this.assignment = assignment;
         this.names = names;
         this.goal = goal;
@@ -30,6 +35,16 @@ public final class Solution {
     /** Returns the objective value, if there is an objective. */
     public OptionalLong objective() {
         return goal == Goal.SATISFY ? OptionalLong.empty() : OptionalLong.of(goal.convert(assignment.cost()));
+    }
+
+    /** Returns the objective by its {@link Objectives#soft soft costs}, the first rank first; nothing if the model has none. */
+    public List<SoftCost> costs() {
+        return legend.costs(assignment);
+    }
+
+    /** Returns the number of decision variables that differ from the problem's start, if it has one. */
+    public OptionalInt changed() {
+        return legend.changed(assignment());
     }
 
     /** Returns the values, in the order of the decision variables. */

@@ -2,7 +2,9 @@ package org.antcp.parallel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -114,6 +116,28 @@ final class RandomModel {
 
     long objective(int[] values) {
         return IntStream.range(0, n).map(i -> weights[i] * values[i]).sum();
+    }
+
+    /** Returns the decisions of every solution, each with its lowest cost. */
+    Map<List<Integer>, Long> costs() {
+        Map<List<Integer>, Long> costs = new HashMap<>();
+        gather(new int[n], 0, costs);
+        return costs;
+    }
+
+    private void gather(int[] values, int depth, Map<List<Integer>, Long> costs) {
+        if (depth < n) {
+            for (values[depth] = low[depth]; values[depth] <= high[depth]; values[depth]++) {
+                gather(values, depth + 1, costs);
+            }
+        } else if (holds(values)) {
+            costs.merge(Arrays.stream(values, 0, decisions).boxed().toList(), direction * objective(values), Math::min);
+        }
+    }
+
+    /** Without any, the solver chooses some of its own. */
+    boolean namesDecisions() {
+        return decisions > 0;
     }
 
     /** Returns the best objective of all solutions; without an objective, that of any. */

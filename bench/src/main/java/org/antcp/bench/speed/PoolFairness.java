@@ -37,7 +37,8 @@ public final class PoolFairness implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow()
                 .problem();
-        List<Case> all = Stream.of(Suite.hard(Suite.UNTUNED), Suite.schedules(Suite.UNTUNED), Suite.large(Suite.UNTUNED))
+        List<Case> all = Stream.of(
+                        Suite.hard(Suite.UNTUNED), Suite.schedules(Suite.UNTUNED), Suite.large(Suite.UNTUNED))
                 .flatMap(List::stream)
                 .toList();
         try (SolverPool pool = new SolverPool(runs.threads, 3)) {

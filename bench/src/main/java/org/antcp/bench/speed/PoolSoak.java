@@ -1,5 +1,4 @@
 package org.antcp.bench.speed;
-import org.antcp.parallel.Priority;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.antcp.carseq.Ratio;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Job;
+import org.antcp.parallel.Priority;
 import org.antcp.parallel.Result;
 import org.antcp.parallel.SolverPool;
 import picocli.CommandLine.Command;
@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "soak",
-        description = "Many jobs with random priorities, deadlines, cancels and failures. Run it with ANTCP_JAVA_OPTS=-Xmx256m.")
+        description =
+                "Many jobs with random priorities, deadlines, cancels and failures. Run it with ANTCP_JAVA_OPTS=-Xmx256m.")
 public final class PoolSoak implements Callable<Integer> {
     private static final int IN_FLIGHT = 64;
     private static final int SAMPLES = 5;
@@ -59,7 +60,7 @@ public final class PoolSoak implements Callable<Integer> {
                 })
                 .build());
         List<Priority> priorities = List.of(Priority.values());
-Random random = new Random(1);
+        Random random = new Random(1);
         AtomicIntegerArray completions = new AtomicIntegerArray(jobs);
         Map<String, LongAdder> endings = new ConcurrentSkipListMap<>();
         Semaphore room = new Semaphore(IN_FLIGHT);
@@ -69,8 +70,10 @@ Random random = new Random(1);
                 int index = i;
                 room.acquire();
                 Job job = pool.submit(
-                        solvers.get(random.nextInt(solvers.size())), problems.get(random.nextInt(problems.size())),
- priorities.get(random.nextInt(priorities.size())), Duration.ofMillis(random.nextInt(20) == 0 ? 1 : 600_000));
+                        solvers.get(random.nextInt(solvers.size())),
+                        problems.get(random.nextInt(problems.size())),
+                        priorities.get(random.nextInt(priorities.size())),
+                        Duration.ofMillis(random.nextInt(20) == 0 ? 1 : 600_000));
                 CompletableFuture<Result> unused = job.future().whenComplete((result, thrown) -> {
                     completions.incrementAndGet(index);
                     endings.computeIfAbsent(

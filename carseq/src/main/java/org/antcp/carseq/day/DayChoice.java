@@ -79,8 +79,8 @@ public record DayChoice(String date, List<Vehicle> previous, List<Vehicle> today
             throw new InputException(file, "has no car from " + TextFile.quote(day) + " on; give an earlier time");
         }
         // Ranks that start again at midnight say nothing of the order across it.
-        if (today.stream().map(Vehicle::rank).distinct().count() == today.size() && !startsAgain(named)) {
-            today.sort(Comparator.comparingInt(Vehicle::rank));
+        if (today.stream().map(Vehicle::place).distinct().count() == today.size() && !startsAgain(named)) {
+            today.sort(Comparator.comparingDouble(Vehicle::place));
         }
         return new DayChoice(
                 named.stream().map(one -> one.date().toString()).collect(Collectors.joining("+")),

@@ -144,7 +144,9 @@ record TwoDates(DatedCars earlier, DatedCars later) {
 
     private List<Vehicle> withRanksThatOtherLacks(DatedCars own) {
         Set<Integer> taken = other(own).cars().stream().map(Vehicle::rank).collect(Collectors.toSet());
-        return own.cars().stream().filter(car -> !taken.contains(car.rank())).toList();
+        return own.cars().stream()
+                .filter(car -> car.place() == car.rank() && !taken.contains(car.rank()))
+                .toList();
     }
 
     private DatedCars fewer() {
@@ -178,7 +180,7 @@ record TwoDates(DatedCars earlier, DatedCars later) {
         int low = other.first().rank();
         // Of two cars with one rank, the one in the row where the other date would have it comes first.
         int firstLine = other.first().row().line();
-        return countsUp(own.cars().stream())
+        return own.cars().stream().anyMatch(car -> car.place() != car.rank()) || countsUp(own.cars().stream())
                 ? Optional.empty()
                 : fitting.stream()
                         .filter(car -> car.rank() >= low - 1 && car.rank() - low <= other.size())

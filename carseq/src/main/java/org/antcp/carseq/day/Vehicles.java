@@ -32,9 +32,16 @@ public record Vehicles(
     /**
      * One row.
      *
+     * @param place its rank, which may lie between two whole ones
      * @param minute its time of day, as in {@link org.antcp.carseq.text.Stamp}
      */
-    public record Vehicle(String ident, int rank, int minute, long options, int colour, HardRules.Span span, Row row) {
+    public record Vehicle(
+            String ident, double place, int minute, long options, int colour, HardRules.Span span, Row row) {
+        /** Returns the whole part of its rank. */
+        public int rank() {
+            return (int) place;
+        }
+
         public boolean has(int option) {
             return (options >>> option & 1) != 0;
         }

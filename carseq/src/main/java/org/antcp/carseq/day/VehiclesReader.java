@@ -104,7 +104,7 @@ final class VehiclesReader {
         used.addAll(List.of(dateColumn, rankColumn, identColumn, colourColumn, earliestColumn, latestColumn));
         noteUnusedColumns(rows, used);
         for (DatedCars date : dates) {
-            date.cars().sort(Comparator.comparingInt(Vehicle::rank));
+            date.cars().sort(Comparator.comparingDouble(Vehicle::place));
             noteSharedRanks(date.cars());
         }
         return new Vehicles(
@@ -149,7 +149,7 @@ final class VehiclesReader {
         List<Vehicle> cars = dated(row, stamp.date()).cars();
         cars.add(new Vehicle(
                 ident(row),
-                row.number(rankColumn, Vehicles.RANK),
+                row.rank(rankColumn, Vehicles.RANK),
                 stamp.minute(),
                 options,
                 colourNumber,
@@ -267,7 +267,7 @@ final class VehiclesReader {
     private void noteSharedRanks(List<Vehicle> cars) throws InputException {
         for (int i = 1; i < cars.size(); i++) {
             Row row = cars.get(i).row();
-            if (cars.get(i).rank() == cars.get(i - 1).rank()) {
+            if (cars.get(i).place() == cars.get(i - 1).place()) {
                 String rank = row.cellOrEmpty(rankColumn);
                 if (Row.isScientific(rank)) {
                     throw row.fault("a spreadsheet has rounded the rank " + TextFile.quote(rank)

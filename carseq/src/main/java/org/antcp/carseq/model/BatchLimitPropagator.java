@@ -47,7 +47,9 @@ final class BatchLimitPropagator extends Propagator<IntVar> {
         }
         for (int first = firstFree.get(); first < line.cars; first++) {
             if (!vars[first].isInstantiated()) {
-                forceCrowdedColour(first);
+                if (first >= line.excused) {
+                    forceCrowdedColour(first);
+                }
                 if (!vars[first].isInstantiated()) {
                     return;
                 }
@@ -84,17 +86,17 @@ final class BatchLimitPropagator extends Propagator<IntVar> {
         while (colourAt(after) == colour) {
             after++;
         }
-        if (after - before - 1 > line.batchLimit) {
+        if (after - before - 1 > line.batchLimit && after > line.excused) {
             fails();
         }
-        if (after - before - 1 == line.batchLimit) {
+        if (after - before - 1 >= line.batchLimit) {
             banBeside(before, colour);
             banBeside(after, colour);
         }
     }
 
     private void banBeside(int slot, int colour) throws ContradictionException {
-        if (slot >= 0 && slot < line.cars && !vars[slot].isInstantiated()) {
+        if (slot >= line.excused && slot < line.cars && !vars[slot].isInstantiated()) {
             restrict(slot, colour, false);
             // Choco does not tell a propagator of its own changes.
             closeBatch(slot);
@@ -123,7 +125,7 @@ final class BatchLimitPropagator extends Propagator<IntVar> {
         }
         for (int slot = 0, batch = 0; slot < line.cars; slot++) {
             batch = colourAt(slot) == colourAt(slot - 1) ? batch + 1 : 1;
-            if (batch > line.batchLimit) {
+            if (batch > line.batchLimit && slot >= line.excused) {
                 return ESat.FALSE;
             }
         }

@@ -41,11 +41,13 @@ public final class FlatRules {
     /** Flattens the rules of a plant's day. */
     public FlatRules(Instance instance, HardRules rules) {
         PlantRules plant = instance.plantRules().orElseThrow();
-        line = new Line(instance);
+        line = new Line(instance, rules.excused());
         List<Integer> weights = IntStream.range(0, line.options)
                 .mapToObj(option -> (int) (rules.ratios() >>> option & 1))
                 .toList();
-        hard = new Line(instance.withPlantRules(new PlantRules(weights, 0, plant.batchLimit(), plant.previous())));
+        hard = new Line(
+                instance.withPlantRules(new PlantRules(weights, 0, plant.batchLimit(), plant.previous())),
+                rules.excused());
         first = rules.spans().stream().mapToInt(HardRules.Span::first).toArray();
         last = rules.spans().stream()
                 .mapToInt(span -> Math.min(span.last(), line.cars - 1))
@@ -99,10 +101,10 @@ public final class FlatRules {
         return slot >= first[carClass] && slot <= last[carClass] && (slot >= frozen || order[slot] == carClass);
     }
 
-    /** Tells whether a class may not follow another. A negative one stands for the previous day's last car. */
-    public boolean forbids(int before, int after) {
+    /** Tells whether a class may not follow another into a slot. A negative one stands for the previous day's last car. */
+    public boolean forbids(int slot, int before, int after) {
         int from = before < 0 ? previousColour : colour[before];
         BitSet row = from >= 0 && from < banned.length ? banned[from] : null;
-        return row != null && row.get(colour[after]);
+        return slot >= line.excused && row != null && row.get(colour[after]);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param order the classes of all cars in the order to start from; the cars of an earlier plan come first
  * @param planned how many cars the earlier plan had, of those in the order; 0 without one. No class has cars on both sides
  * @param frozen how many of the order's first cars keep their places
+ * @param excused how many of the frozen cars may break rules, as they stand so in a plan that was given
  * @param mostMoved how many of the planned cars may move
  * @param refuted whether counting has shown that no sequence keeps these rules
  */
@@ -22,6 +23,7 @@ public record HardRules(
         List<Integer> order,
         int planned,
         int frozen,
+        int excused,
         int mostMoved,
         boolean refuted) {
     /** The value of a limit that is not set. */
@@ -37,6 +39,6 @@ public record HardRules(
 
     /** Returns these rules with another limit on moves. */
     public HardRules withMostMoved(int most) {
-        return new HardRules(spans, ratios, forbidden, order, planned, frozen, most, refuted);
+        return new HardRules(spans, ratios, forbidden, order, planned, frozen, excused, most, refuted);
     }
 }

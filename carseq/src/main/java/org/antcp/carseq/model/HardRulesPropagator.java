@@ -126,21 +126,23 @@ public final class HardRulesPropagator extends Propagator<IntVar> {
 
     private boolean mayFollow(int slot, int carClass) {
         return slot == 0
-                ? !rules.forbids(-1, carClass)
-                : cars[slot - 1] == FREE || !rules.forbids(cars[slot - 1], carClass);
+                ? !rules.forbids(slot, -1, carClass)
+                : cars[slot - 1] == FREE || !rules.forbids(slot, cars[slot - 1], carClass);
     }
 
-    /** A window that the previous day has overloaded may take no more, but is not the day's fault. */
+    /** A window that the previous day or the excused cars have overloaded may take no more, but is no fault. */
     private boolean ratioHolds(int option, int next) {
         int p = hard.p[option];
         int q = hard.q[option];
         int today = 0;
+        int latest = -q;
         int beyond = hard.optionDemand[option];
         for (int window = 0; window < cars.length; window++) {
             today += has(window, option) - has(window - q, option);
             beyond -= window < next ? has(window, option) : 0;
+            latest = window >= hard.excused && has(window, option) == 1 ? window : latest;
             int load = today + hard.previousLoad(option, window);
-            if (today > 0 && load > p) {
+            if (latest > window - q && load > p) {
                 return false;
             }
             if (load >= p && window >= next && window - q < next) {
@@ -182,7 +184,7 @@ public final class HardRulesPropagator extends Propagator<IntVar> {
             if ((hard.mask[c] & full) != 0
                     || rules.last[c] > due
                     || !mayFollow(next, c)
-                    || (after != FREE && rules.forbids(c, after))) {
+                    || (after != FREE && rules.forbids(next + 1, c, after))) {
                 car.removeValue(c, this);
             }
         }

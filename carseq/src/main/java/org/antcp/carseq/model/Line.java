@@ -51,6 +51,10 @@ public final class Line {
     public final int[] colourDemand;
     public final int colourWeight;
     public final int batchLimit;
+
+    /** The first slots, whose cars are {@link HardRules#excused() excused} from the rules. */
+    public final int excused;
+
     public final int previousColour;
     private final long[] previous;
     /** For each option and k, how many of the previous day's last k cars have it. */
@@ -60,6 +64,11 @@ public final class Line {
 
     /** Flattens an instance. Options that weigh nothing are taken off the cars. */
     public Line(Instance instance) {
+        this(instance, 0);
+    }
+
+    Line(Instance instance, int excused) {
+        this.excused = excused;
         plant = instance.plantRules().isPresent();
         PlantRules rules = instance.plantRules().orElse(NO_PLANT);
         cars = instance.cars();

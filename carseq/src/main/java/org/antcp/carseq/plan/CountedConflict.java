@@ -32,6 +32,7 @@ public final class CountedConflict {
 
     private final DayFacts facts;
     private final int cars;
+    private final boolean excused;
     private final List<Vehicle> frozen;
     private final List<Vehicle> free;
     private final List<Vehicle> before;
@@ -40,6 +41,7 @@ public final class CountedConflict {
     private CountedConflict(DayFacts facts, DayCars day) {
         this.facts = facts;
         cars = day.order.size();
+        excused = day.excused > 0;
         frozen = day.order.subList(0, day.frozen);
         free = day.order.subList(day.frozen, cars);
         before = Stream.concat(facts.choice().previous().stream(), frozen.stream())
@@ -61,20 +63,18 @@ public final class CountedConflict {
     }
 
     private Optional<String> crowdedColour() {
-        return colours(facts.choice().today()).entrySet().stream()
-                .filter(colour -> colour.getValue() > facts.batchLimit() * (cars - colour.getValue() + 1))
+        List<Vehicle> bound = excused ? free : facts.choice().today();
+        return colours(bound).entrySet().stream()
+                .filter(colour -> colour.getValue() > facts.batchLimit() * (bound.size() - colour.getValue() + 1))
                 .findFirst()
                 .map(colour -> "colour " + facts.colourName(colour.getKey()) + " has " + colour.getValue()
-                        + " cars, and the " + (cars - colour.getValue())
+                        + (excused ? " cars that are not frozen" : " cars") + ", and the "
+                        + (bound.size() - colour.getValue())
                         + " others cannot split them into batches of at most " + facts.batchLimit());
     }
 
     private Optional<String> amongFrozen() {
-        return Stream.concat(
-                        RuleChecker.faults(facts, frozen).stream(),
-                        RuleChecker.batchFaults(
-                                frozen.stream().map(Vehicle::colour).toList(), facts.batchLimit())
-                                .stream())
+        return RuleChecker.faultsAmong(facts, excused ? List.of() : frozen).stream()
                 .findFirst()
                 .map(fault -> "the frozen cars break a rule: " + fault);
     }

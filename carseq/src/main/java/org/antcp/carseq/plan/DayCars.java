@@ -27,12 +27,14 @@ public final class DayCars {
 
     final int planned;
     final int frozen;
+    public final int excused;
     final int mostMoved;
     public final Map<String, Vehicle> byIdent = new HashMap<>();
 
     /** A class's number is its index. */
     final List<List<Vehicle>> byClass;
 
+    private final List<HardRules.Span> spans;
     private final Map<String, Integer> classOf = new HashMap<>();
 
     public DayCars(List<Vehicle> today, @Nullable EarlierPlan plan) {
@@ -41,17 +43,26 @@ public final class DayCars {
         idents.retainAll(byIdent.keySet());
         planned = idents.size();
         frozen = plan == null ? 0 : plan.frozen(idents).size();
+        excused = plan != null && plan.given() ? frozen : 0;
         mostMoved = plan == null ? HardRules.NO_LIMIT : plan.maxMoved();
         today.forEach(car -> idents.add(car.ident()));
         order = vehicles(List.copyOf(idents));
         Map<Kind, List<Vehicle>> alike = new LinkedHashMap<>();
         for (int i = 0; i < order.size(); i++) {
             Vehicle car = order.get(i);
+            boolean misplaced =
+                    i < excused && (i < car.span().first() || i > car.span().last());
             alike.computeIfAbsent(
-                            new Kind(car.options(), car.colour(), car.span(), i < planned), kind -> new ArrayList<>())
+                            new Kind(
+                                    car.options(),
+                                    car.colour(),
+                                    misplaced ? HardRules.Span.ANY : car.span(),
+                                    i < planned),
+                            kind -> new ArrayList<>())
                     .add(car);
         }
         byClass = List.copyOf(alike.values());
+        spans = alike.keySet().stream().map(Kind::span).toList();
         for (int c = 0; c < byClass.size(); c++) {
             for (Vehicle car : byClass.get(c)) {
                 classOf.put(car.ident(), c);
@@ -90,7 +101,7 @@ public final class DayCars {
 
     public HardRules rules(DayFacts facts, boolean refuted) {
         return new HardRules(
-                byClass.stream().map(cars -> cars.get(0).span()).toList(),
+                spans,
                 facts.hard(),
                 facts.forbidden(),
                 order.stream()
@@ -98,6 +109,7 @@ public final class DayCars {
                         .toList(),
                 planned,
                 frozen,
+                excused,
                 mostMoved,
                 refuted);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antcp.carseq.Checker;
 import org.antcp.carseq.Ratio;
 import org.antcp.carseq.day.DayFacts;
@@ -16,13 +17,21 @@ import org.antcp.carseq.text.TextFile;
 public final class RuleChecker {
     private RuleChecker() {}
 
-    /** Returns the faults of the day's first cars, or of all: positions, hard ratios and forbidden changes of colour. */
-    public static List<String> faults(DayFacts facts, List<Vehicle> cars) {
+    /** Returns all the faults among the day's first cars. */
+    static List<String> faultsAmong(DayFacts facts, List<Vehicle> first) {
+        return Stream.concat(
+                        faults(facts, first, 0).stream(),
+                        batchFaults(first.stream().map(Vehicle::colour).toList(), facts.batchLimit(), 0).stream())
+                .toList();
+    }
+
+    /** Returns the faults of the cars behind the excused ones: positions, hard ratios and forbidden changes of colour. */
+    public static List<String> faults(DayFacts facts, List<Vehicle> cars, int excused) {
         List<String> faults = new ArrayList<>();
         List<Vehicle> line = new ArrayList<>(facts.choice().previous());
         int start = line.size();
         line.addAll(cars);
-        for (int at = start; at < line.size(); at++) {
+        for (int at = start + excused; at < line.size(); at++) {
             Vehicle car = line.get(at);
             int slot = at - start;
             String named = "car " + TextFile.quote(car.ident()) + " at position " + (slot + 1);
@@ -69,12 +78,12 @@ public final class RuleChecker {
         return faults;
     }
 
-    /** Returns the runs of one colour that pass the batch limit. */
-    public static List<String> batchFaults(List<Integer> colours, int limit) {
+    /** Returns the runs of one colour that pass the batch limit, and end behind the excused cars. */
+    public static List<String> batchFaults(List<Integer> colours, int limit, int excused) {
         List<String> faults = new ArrayList<>();
         for (int first = 0, car = 1; car <= colours.size(); car++) {
             if (car == colours.size() || !colours.get(car).equals(colours.get(first))) {
-                if (car - first > limit) {
+                if (car - first > limit && car > excused) {
                     faults.add("cars " + (first + 1) + "-" + car + " have one colour, but the batch limit is " + limit);
                 }
                 first = car;

@@ -116,6 +116,7 @@ public final class SearchedConflict {
                         all.order(),
                         all.planned(),
                         chosen.frozen,
+                        Math.min(chosen.frozen, all.excused()),
                         chosen.mostMoved,
                         false));
         return FirstOrder.ifValid(flat).isEmpty() && new BoundedSearch(flat, BoundedSearch.ANY_COST).isRefuted();

@@ -24,7 +24,7 @@ final class Breaches implements Tally {
     /** The move that leaves all cars where they are. */
     private final Move none = new Move();
 
-    /** The excess that the previous day brings by itself. */
+    /** The excess that the previous day and the excused cars bring by themselves. */
     private final long inherited;
 
     private long ofRatios;
@@ -45,11 +45,19 @@ final class Breaches implements Tally {
         batchLimit = Math.min(hard.batchLimit, cars.length);
         long excess = 0;
         for (Spacing ratio : ratios) {
-            for (int window = hard.firstWindow(ratio.option); window < hard.q[ratio.option]; window++) {
-                excess += hard.windowCost(ratio.option, hard.previousLoad(ratio.option, window));
+            int option = ratio.option;
+            for (int window = 0, load = 0; window < hard.excused + hard.q[option]; window++) {
+                load += excusedWith(option, window) - excusedWith(option, window - hard.q[option]);
+                excess += window < hard.firstWindow(option)
+                        ? 0
+                        : hard.windowCost(option, load + hard.previousLoad(option, window));
             }
         }
         inherited = excess;
+    }
+
+    private int excusedWith(int option, int slot) {
+        return slot >= 0 && slot < rules.hard.excused && rules.hard.has(rules.order[slot], option) ? 1 : 0;
     }
 
     /** Returns the breaches of a sequence. */
@@ -125,9 +133,9 @@ final class Breaches implements Tally {
         for (int slot = from; slot < to && count <= most; slot++) {
             int car = cars[after.source(slot)];
             batch = before >= 0 && colour[before] == colour[car] ? batch + 1 : 1;
-            count += (batch > batchLimit ? 1 : 0)
+            count += (batch > batchLimit && slot >= rules.hard.excused ? 1 : 0)
                     + (rules.admits(slot, car) ? 0 : 1)
-                    + (rules.forbids(before, car) ? 1 : 0);
+                    + (rules.forbids(slot, before, car) ? 1 : 0);
             before = car;
         }
         return count;

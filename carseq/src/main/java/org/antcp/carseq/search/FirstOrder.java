@@ -103,7 +103,7 @@ public final class FirstOrder {
                 return false;
             }
         }
-        return !rules.forbids(slot == 0 ? -1 : cars[slot - 1], car)
+        return !rules.forbids(slot, slot == 0 ? -1 : cars[slot - 1], car)
                 && !(batch >= hard.batchLimit && continuesBatch(slot, car));
     }
 

@@ -28,6 +28,9 @@ public record Row(Path file, int line, String text, List<String> words, List<Cel
 
     private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d{1,20}([.,]\\d{1,20})?[eE][+-]?\\d{1,3}");
 
+    private static final Pattern FRACTIONAL = Pattern.compile("\\d{1,9}[.,]\\d{1,6}");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
     /** What spreadsheets and planners call a row of totals, in English, French, German, Spanish and Italian. */
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?<![\\p{L}\\p{N}])((sub|grand)?tota(l|ls|le|les|li|ux)"
@@ -135,6 +138,21 @@ public record Row(Path file, int line, String text, List<String> words, List<Cel
             throw fault(what + " is " + TextFile.quote(word) + ", but must be a whole number from 0 to 2147483647");
         }
         return (int) number;
+    }
+
+    /** Returns a word as a car's place in an order. 1.5 or 1,5 lies between 1 and 2. */
+    public double rank(int index, String what) throws InputException {
+        String word = cell(index, what);
+        if (value(word) >= 0 || !FRACTIONAL.matcher(word).matches()) {
+            return number(index, what);
+        }
+        boolean typed = index < cells.size() && cells.get(index).value() instanceof BigDecimal;
+        if (!typed && THOUSANDS.matcher(word).matches()) {
+            throw fault(
+                    what + " is " + TextFile.quote(word)
+                            + ", which may be thousands or a fraction; write a whole number without a separator, or one or two decimals");
+        }
+        return Double.parseDouble(word.replace(',', '.'));
     }
 
     /** Returns the whole number from 0 to 2147483647 that a word spells, or else a negative one. */

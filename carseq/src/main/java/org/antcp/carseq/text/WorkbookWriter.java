@@ -112,21 +112,27 @@ public final class WorkbookWriter {
         Worksheet sheet = book.newWorksheet(name);
         for (int column = 0; column < rows.get(0).size(); column++) {
             int width = 0;
-            boolean texts = false;
+            int own = column;
+            boolean texts = rows.stream()
+                    .skip(1)
+                    .map(row -> row.get(own).value())
+                    .anyMatch(value -> value instanceof String text && !text.isEmpty());
+            // A number stands at the right of its cell, and would run into a text at the left of the next.
+            int indent = texts && column > 0 ? 1 : 0;
             for (int row = 0; row < rows.size(); row++) {
                 Cell cell = rows.get(row).get(column);
                 if (!cell.value().equals("")) {
-                    write(sheet, row, column, cell, marked.contains(new Place(row, column)));
+                    write(sheet, row, column, cell, marked.contains(new Place(row, column)), indent);
                     width = Math.max(width, cell.shown().length());
-                    texts |= row > 0 && cell.value() instanceof String;
                 }
             }
             sheet.style(0, column)
                     .bold()
                     .fillColor("DDE2E8")
                     .horizontalAlignment(texts ? "left" : "right")
+                    .indent(indent)
                     .set();
-            sheet.width(column, Math.min(WIDEST, 3 + width));
+            sheet.width(column, Math.min(WIDEST, 3 + indent + width));
         }
         sheet.freezePane(0, 1);
         sheet.repeatRows(0);
@@ -136,7 +142,7 @@ public final class WorkbookWriter {
         return this;
     }
 
-    private static void write(Worksheet sheet, int row, int column, Cell cell, boolean marked) {
+    private static void write(Worksheet sheet, int row, int column, Cell cell, boolean marked, int indent) {
         NumberFormat format = cell.format();
         if (cell.value() instanceof Boolean truth) {
             sheet.value(row, column, truth);
@@ -152,10 +158,13 @@ public final class WorkbookWriter {
             sheet.value(row, column, text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
             format = Cell.EMPTY.format();
         }
-        if (!marked && format.code().equals("General")) {
+        if (!marked && indent == 0 && format.code().equals("General")) {
             return;
         }
         StyleSetter style = sheet.style(row, column).format(format.id() > 0 ? BUILT_IN + format.id() : format.code());
+        if (indent > 0) {
+            style.horizontalAlignment("left").indent(indent);
+        }
         (marked ? style.bold().fillColor("F7B9AD") : style).set();
     }
 

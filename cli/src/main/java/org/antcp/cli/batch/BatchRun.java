@@ -95,11 +95,13 @@ public final class BatchRun implements Serializable {
         Problem problem = input.problem(options, saved);
         options.solver.seed = seed;
         AntSolver.Builder solver = options.solver.builder();
+        input.aim(solver, options);
         if (folder != null) {
             input.checkpoint(solver, checkpoint(folder, id), id, WORTH_SAVING);
         }
         Path trace = traces == null ? null : trace(traces);
-        try (RunRecorder recorder = new RunRecorder(solver, input.progressesBySize(options), trace, null, null)) {
+        try (RunRecorder recorder =
+                new RunRecorder(solver, input.progressesBySize(options), input.scale(), trace, null, null)) {
             Answer answer = Answer.of(input, options, solver.build().solve(problem));
             recorder.finish(answer);
             return answer;

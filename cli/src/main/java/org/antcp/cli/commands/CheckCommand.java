@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.antcp.cli.inputs.DayFolder;
 import org.antcp.cli.inputs.Input;
 import org.antcp.cli.inputs.Inputs;
@@ -14,10 +15,12 @@ import org.antcp.cli.inputs.Source;
 import org.antcp.cli.inputs.Verdict;
 import org.antcp.cli.io.ExitCode;
 import org.antcp.cli.io.Json;
+import org.antcp.cli.io.OutputFiles;
 import org.antcp.cli.io.Streams;
 import org.antcp.cli.io.TextLayout;
 import org.antcp.cli.io.UsageException;
 import org.antcp.cli.options.ScoringOptions;
+import org.antcp.cli.report.ReportPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,9 +59,13 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "FILE",
-            description = "A day: the earlier plan, to count moves against. Default: the result's.")
+            description = "The earlier plan or result, to count changes against. Default for a day: the result's.")
     @Nullable
     Path start;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page that draws the solution.")
+    @Nullable
+    Path report;
 
     @Option(names = "--json", description = "Print the score as one line of JSON.")
     boolean json;
@@ -71,6 +78,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        OutputFiles.requireText(report, ".html");
         SavedSolution saved = SavedSolution.read(rest.get(rest.size() - 1), streams::note);
         Source source = Inputs.readOne(file, rest.subList(0, rest.size() - 1), name, saved.instance(), streams::note);
         if (!(source instanceof ModelInput) && options.measure == null) {
@@ -80,13 +88,26 @@ final class CheckCommand implements Callable<Integer> {
             options.day = saved.day();
         }
         SavedSolution remembered = saved.recallReplanning(options);
-        if (start != null && !(source instanceof DayFolder)) {
-            throw new UsageException("check takes --start for a plant's day alone; leave it out");
+        if (start != null && !(source instanceof DayFolder || source instanceof ModelInput)) {
+            throw new UsageException("check takes --start for a plant's day or a model; leave it out");
+        }
+        if (report != null) {
+            OutputFiles.requireWritable(
+                    Stream.of(
+                                    Inputs.filesOf(file, rest.subList(0, rest.size() - 1)),
+                                    rest,
+                                    Stream.ofNullable(start).toList())
+                            .flatMap(List::stream)
+                            .toList(),
+                    report);
         }
         Input input = source.with(options)
                 .replanned(options, start == null ? remembered : SavedSolution.read(start, streams::note));
         Verdict verdict = input.judge(saved, options.strict);
         streams.out().print(json ? asJson(input, verdict) : asText(input, verdict));
+        if (report != null) {
+            OutputFiles.write(report, ReportPage.ofCheck(input, verdict));
+        }
         return verdict.faults().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAULT;
     }
 
@@ -94,7 +115,7 @@ final class CheckCommand implements Callable<Integer> {
         return Json.write(Json.object()
                         .with("instance", input.name())
                         .with("valid", verdict.faults().isEmpty())
-                        .with("objective", verdict.objective())
+                        .with("objective", input.scale().shown(verdict.objective()))
                         .with("faults", verdict.faults())
                         .with(verdict.fields())
                         .with(input.readingFields()))

@@ -94,7 +94,7 @@ final class ControlCommand extends SolveCommand {
         Episode episode = solver.start(problem, step, signal::isRequested);
         try (episode) {
             while (!episode.isOver()) {
-                Observed seen = Observed.of(episode, input.goal(), input.progressesBySize(options));
+                Observed seen = Observed.of(episode, input.goal(), input.progressesBySize(options), input.scale());
                 streams.line(Json.write(seen.fields()));
                 Reply reply = requireNonNull(replies).next().orElse(null);
                 if (reply != null && reply.isReset() && !episodes) {
@@ -109,7 +109,7 @@ final class ControlCommand extends SolveCommand {
         } catch (InputException e) {
             badReply = e;
         }
-        last = Observed.of(episode, input.goal(), input.progressesBySize(options));
+        last = Observed.of(episode, input.goal(), input.progressesBySize(options), input.scale());
         return episode.result();
     }
 

@@ -11,6 +11,7 @@ import org.antcp.cli.io.Durations;
 import org.antcp.cli.io.ExitCode;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.io.Progress;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.io.Streams;
 import org.antcp.cli.io.TextLayout;
 import org.antcp.cli.io.UsageException;
@@ -84,7 +85,7 @@ final class FlatZincCommand implements Callable<Integer> {
             }
             double reading = seconds();
             log((file == null ? "stopped while reading " : "read ") + path);
-            boolean complete = file != null && ((!file.optimises() && wanted(1) > 1) ? enumerate(file) : solve(file));
+            boolean complete = file != null && solve(file);
             log("printed " + TextLayout.count(printed, "solution") + (complete ? "; the search is complete" : ""));
             if (complete || printed == 0) {
                 streams.line(!complete ? "=====UNKNOWN=====" : printed == 0 ? "=====UNSATISFIABLE=====" : "==========");
@@ -118,10 +119,12 @@ final class FlatZincCommand implements Callable<Integer> {
                 || (millis > 0 && 1000 * seconds() >= millis);
     }
 
-    /** Lists solutions, and tells whether there is no other. Neither building the model nor propagating delays a stop. */
-    private boolean enumerate(ModelFile file) throws IOException {
+    /** Lists the other solutions, and tells whether there is no other. Neither building the model nor propagating delays a stop. */
+    private boolean enumerate(ModelFile file, ModelAnswer first) throws IOException {
         try {
-            return Abandonable.until(this::isOver, () -> file.enumerate(seed.longValue(), this::offer, this::isOver))
+            return Abandonable.until(
+                            this::isOver,
+                            () -> file.enumerateOthers(first, seed.longValue(), this::offer, this::isOver))
                     .orElse(false);
         } finally {
             synchronized (this) {
@@ -139,7 +142,8 @@ final class FlatZincCommand implements Callable<Integer> {
     }
 
     /** Solves, and tells whether that ended in a proof. */
-    private boolean solve(ModelFile file) {
+    private boolean solve(ModelFile file) throws IOException {
+        Scale scale = new Scale(file.objectiveScale());
         AntSolver.Builder solver = AntSolver.builder().seed(seed.longValue()).timeLimit(Durations.UNLIMITED);
         if (threads > 0) {
             UsageException.blame(() -> solver.threads(threads));
@@ -152,7 +156,8 @@ final class FlatZincCommand implements Callable<Integer> {
             });
         }
         if (verbose) {
-            solver.onProgress(new Progress(streams.err(), false)::run);
+            Progress progress = new Progress(streams.err(), false);
+            solver.onProgress(soFar -> progress.run(soFar, scale));
         }
         Result result = solver.build().solve(free ? file.freeProblem() : file.problem(), this::isOver);
         result.notes().forEach(note -> streams.line("% " + note));
@@ -164,8 +169,11 @@ final class FlatZincCommand implements Callable<Integer> {
         figures.with("nodes", result.decisions())
                 .with("cycles", result.cycles())
                 .with("ants", result.ants());
-        lastObjective.ifPresent(objective -> figures.with("objective", objective));
-        answer.bound().ifPresent(bound -> figures.with("objectiveBound", bound));
+        lastObjective.ifPresent(objective -> figures.with("objective", scale.shown(objective)));
+        answer.bound().ifPresent(bound -> figures.with("objectiveBound", scale.shown(bound)));
+        if (answer.hasSolution() && !file.optimises() && wanted(1) > 1) {
+            return enumerate(file, answer);
+        }
         // With -n, the optimum may be a solution that was not printed.
         return answer.status() == Status.INFEASIBLE
                 || (answer.status() == Status.OPTIMAL && answer.objective().equals(lastObjective));

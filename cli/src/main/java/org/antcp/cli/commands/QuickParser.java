@@ -1,6 +1,7 @@
 package org.antcp.cli.commands;
 
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.antcp.cli.io.Durations;
@@ -75,6 +76,7 @@ public final class QuickParser {
             case "java.lang.String" -> text;
             case "java.lang.Integer" -> Integer.valueOf(text);
             case "java.lang.Long" -> Long.valueOf(text);
+            case "java.math.BigDecimal" -> new BigDecimal(text);
             case "java.lang.Double" -> Double.valueOf(text);
             case "java.nio.file.Path" -> Path.of(text);
             case "java.time.Duration" -> Durations.parse(text);

@@ -134,6 +134,7 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
         Input input = Inputs.readOne(file, data, name, saved == null ? null : saved.instance(), streams::note)
                 .with(options.scoring)
                 .replanned(options.scoring, saved);
+        input.aim(solver, options);
         List<Path> files = Inputs.filesOf(file, data);
         if (checkpoint != null) {
             input.checkpoint(solver, checkpoint, input.identity(options, files), Duration.ZERO);
@@ -148,8 +149,13 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
             OutputFiles.requireWritable(List.of(start), trace, report, checkpoint);
         }
         Progress progress = new Progress(streams.err(), Terminal.isLive());
-        try (RunRecorder recorder =
-                new RunRecorder(solver, input.progressesBySize(options), trace, report, quiet ? null : progress::run)) {
+        try (RunRecorder recorder = new RunRecorder(
+                solver,
+                input.progressesBySize(options),
+                input.scale(),
+                trace,
+                report,
+                quiet ? null : soFar -> progress.run(soFar, input.scale()))) {
             Result result;
             try {
                 result = search(solver.build(), input, task.problem());
@@ -179,6 +185,10 @@ public sealed class SolveCommand implements Callable<Integer> permits ControlCom
     /** An answer for cars gives its reason unasked. */
     private Answer explained(Answer answer) throws IOException {
         if (!explain || !(answer instanceof ModelFileAnswer model) || answer.status() != Status.INFEASIBLE) {
+            return answer;
+        }
+        if (options.scoring.maxChanged != null) {
+            streams.note("the conflict may lie in --max-changed; leave that out to explain the model itself");
             return answer;
         }
         try {

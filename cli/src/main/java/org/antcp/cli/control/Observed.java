@@ -1,8 +1,8 @@
 package org.antcp.cli.control;
 
 import java.util.List;
-import java.util.OptionalLong;
 import org.antcp.cli.io.Json;
+import org.antcp.cli.io.Scale;
 import org.antcp.colony.DaemonState;
 import org.antcp.colony.Observation;
 import org.antcp.parallel.Episode;
@@ -11,35 +11,35 @@ import org.antcp.parallel.Result;
 /** An observation as JSON. It holds no time, so the same replies give the same lines. Scripts rely on its names. */
 public record Observed(Json.Fields fields, List<Json.Fields> colonies) {
     /** {@code bySize} tells whether progress is the number of assigned variables. */
-    public static Observed of(Episode episode, String goal, boolean bySize) {
+    public static Observed of(Episode episode, String goal, boolean bySize, Scale scale) {
         Result soFar = episode.result();
         List<Json.Fields> colonies = episode.lastObservations().stream()
-                .map(seen -> colony(seen, bySize))
+                .map(seen -> colony(seen, bySize, scale))
                 .toList();
         return new Observed(
                 Json.object()
                         .with("cycle", soFar.cycles())
                         .with("colonies", colonies)
                         .with("goal", goal)
-                        .with("objective", soFar.objective())
-                        .with("bound", soFar.bound())
+                        .with("objective", scale.shown(soFar.objective()))
+                        .with("bound", scale.shown(soFar.bound()))
                         .with("assigned", soFar.assigned())
                         .with("variables", soFar.variables())
                         .with("ants", soFar.ants()),
                 colonies);
     }
 
-    private static Json.Fields colony(Observation seen, boolean bySize) {
+    private static Json.Fields colony(Observation seen, boolean bySize, Scale scale) {
         return Json.object()
                 .with("alpha", seen.parameters().alpha())
                 .with("rho", seen.parameters().rho())
                 .with("similarity", seen.similarity())
                 .with("resampling", seen.resampling())
-                .with("best", bySize ? OptionalLong.of(seen.bestSize()) : seen.objective())
+                .with("best", bySize ? Integer.valueOf(seen.bestSize()) : scale.shown(seen.objective()))
                 .with("recentResampling", seen.recentResampling())
                 .with("stagnantCycles", seen.stagnantCycles())
                 .with("restarts", seen.restarts())
-                .with("objective", seen.objective())
+                .with("objective", scale.shown(seen.objective()))
                 .with("variables", seen.variables())
                 .with("bestSize", seen.bestSize())
                 .with("meanSize", seen.meanSize())

@@ -50,7 +50,9 @@ public sealed interface CarInput extends Input permits CsplibInput, DayInput {
                         .with("objectives", score.isScored() ? CarScores.parts(this, score) : null)
                         .with("overloads", CarScores.overloads(score))
                         .with(CarChanges.fields(sequence.changes())),
-                details.toString());
+                details.toString(),
+                Optional.of(sequence).filter(any -> score.isScored()),
+                Optional.empty());
     }
 
     private List<String> faults(SavedSolution saved, Sequence sequence, boolean strict) {
@@ -58,10 +60,10 @@ public sealed interface CarInput extends Input permits CsplibInput, DayInput {
         if (saved.isEmpty() || !score.isValid()) {
             return saved.isEmpty() ? List.of(SavedSolution.EMPTY) : score.faults();
         }
-        Long claimed = saved.objective();
+        Number claimed = saved.objective();
         boolean comparable =
                 saved.measure() == null || saved.measure() == instance().measure();
-        if (claimed != null && comparable && claimed != score.objective()) {
+        if (claimed != null && comparable && claimed.longValue() != score.objective()) {
             return List.of("the result claims an objective of " + claimed + ", but it is " + score.objective());
         }
         if ((strict || saved.isStrict()) && !score.overloads().isEmpty()) {

@@ -15,7 +15,6 @@ import org.antcp.carseq.InputException;
 import org.antcp.carseq.Instance;
 import org.antcp.carseq.Objective;
 import org.antcp.carseq.Score;
-import org.antcp.carseq.text.TextFile;
 import org.antcp.cli.io.Hashes;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.io.Terminal;
@@ -53,21 +52,14 @@ public record DayInput(Day day, List<String> start, List<String> notes) implemen
             throw earlier.matchesNothing("car of the day", day.date());
         }
         int freeze = Objects.requireNonNullElse(options.freeze, 0);
-        List<String> more = new ArrayList<>(notes);
+        Day changed = UsageException.blame(() -> {
+            Day frozen = (earlier == null ? day : day.replan(idents)).freeze(freeze);
+            return options.maxMoved == null ? frozen : frozen.maxMoved(options.maxMoved);
+        });
+        List<String> more = new ArrayList<>(changed.notes());
         if (earlier == null) {
             more.add("there is no --start, so the plant's own order is the start");
         }
-        idents.stream()
-                .distinct()
-                .limit(freeze)
-                .filter(ident -> !today.contains(ident))
-                .findFirst()
-                .ifPresent(ident -> more.add("the frozen car " + TextFile.quote(ident)
-                        + " is no longer of this day, so those behind it close up"));
-        Day changed = UsageException.blame(() -> {
-            Day frozen = day.replan(idents).freeze(freeze);
-            return options.maxMoved == null ? frozen : frozen.maxMoved(options.maxMoved);
-        });
         return new DayInput(changed, idents, more);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.antcp.carseq.InputException;
 import org.antcp.cli.io.Json;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.options.RunOptions;
 import org.antcp.cli.options.ScoringOptions;
 import org.antcp.engine.Problem;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Input extends Source permits CarInput, ModelInput {
     String name();
 
-    /** Returns a day as a change to its earlier plan. Any other instance stays as it is. */
+    /** Returns a day or a model as a change to an earlier solution. Any other instance stays as it is. */
     default Input replanned(ScoringOptions options, @Nullable SavedSolution start) throws InputException {
         return this;
     }
@@ -37,6 +38,17 @@ public sealed interface Input extends Source permits CarInput, ModelInput {
                 .ifPresentOrElse(
                         text -> solver.checkpoint(file, identity, after, text),
                         () -> solver.checkpoint(file, identity, after));
+    }
+
+    default Scale scale() {
+        return Scale.WHOLE;
+    }
+
+    /** Gives a solver the target of the options, if they have one. */
+    default void aim(AntSolver.Builder solver, RunOptions options) {
+        if (options.solver.target != null) {
+            solver.target(scale().target(options.solver.target, goal().equals("maximise")));
+        }
     }
 
     /** Returns minimise, maximise or satisfy. */

@@ -3,8 +3,8 @@ package org.antcp.cli.inputs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -12,9 +12,14 @@ import org.antcp.carseq.InputException;
 import org.antcp.cli.io.Abandonable;
 import org.antcp.cli.io.Hashes;
 import org.antcp.cli.io.Json;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.io.TextLayout;
+import org.antcp.cli.io.UsageException;
 import org.antcp.cli.options.RunOptions;
+import org.antcp.cli.options.ScoringOptions;
+import org.antcp.engine.ModelException;
 import org.antcp.engine.Problem;
+import org.antcp.formats.ModelAnswer;
 import org.antcp.formats.ModelFile;
 import org.antcp.formats.ModelFileException;
 import org.antcp.parallel.AntSolver;
@@ -59,18 +64,45 @@ public record ModelInput(
     }
 
     @Override
-    public Problem problem(RunOptions options, @Nullable SavedSolution start) throws InputException {
-        if (start == null) {
-            return file.problem();
+    public ModelInput replanned(ScoringOptions options, @Nullable SavedSolution start) throws InputException {
+        Integer most = options.maxChanged;
+        if (most != null && (most < 0 || start == null)) {
+            throw new UsageException(
+                    most < 0
+                            ? "--max-changed is a number of variables; give 0 or more"
+                            : "--max-changed counts from an earlier result; give that with --start");
         }
-        Map<String, Integer> values = file.start(start.values());
-        // A true solution may show only variables that are not searched.
-        if (start.isEmpty()
-                || (values.isEmpty()
-                        && file.check(start.values(), OptionalLong.empty()).isPresent())) {
+        if (start == null) {
+            return this;
+        }
+        if (start.isEmpty()) {
             throw start.matchesNothing("value for a variable of", name);
         }
-        return file.problem().withStart(values);
+        try {
+            ModelFile started = file.withStart(start.values(), start.indices());
+            // A proof under a limit holds only for that limit and that start.
+            String limit = most == null ? "" : Json.write(List.of(most, start.values(), start.indices()));
+            return new ModelInput(
+                    name,
+                    most == null ? started : started.withMaxChanged(most),
+                    () -> hash.call().map(text -> text + limit),
+                    source);
+        } catch (ModelException e) {
+            throw new InputException(
+                    start.file(),
+                    e.getMessage() + ", or leave out " + (most == null ? "--start" : "--start and --max-changed"));
+        }
+    }
+
+    /** The start is part of the file by now. */
+    @Override
+    public Problem problem(RunOptions options, @Nullable SavedSolution start) {
+        return file.problem();
+    }
+
+    @Override
+    public Scale scale() {
+        return new Scale(file.objectiveScale());
     }
 
     @Override
@@ -90,19 +122,28 @@ public record ModelInput(
 
     @Override
     public Verdict judge(SavedSolution saved, boolean strict) throws InputException {
-        Long claimed = file.optimises() ? saved.objective() : null;
-        OptionalLong objective = claimed == null ? OptionalLong.empty() : OptionalLong.of(claimed);
-        Optional<String> fault =
-                saved.isEmpty() ? Optional.of(SavedSolution.EMPTY) : file.check(saved.values(), objective);
+        Number claimed = file.optimises() ? saved.objective() : null;
+        OptionalLong objective = claimed == null ? OptionalLong.empty() : scale().exactly(claimed);
+        List<ModelAnswer> kept = new ArrayList<>();
+        Optional<String> fault = (saved.isEmpty()
+                        ? Optional.of(SavedSolution.EMPTY)
+                        : file.check(saved.values(), objective, kept::add))
+                .or(() -> claimed != null && objective.isEmpty()
+                        ? Optional.of("the objective cannot be " + claimed)
+                        : Optional.empty());
+        Optional<ModelAnswer> answer = kept.stream().findAny();
         StringBuilder details = new StringBuilder();
         if (fault.isEmpty() && claimed != null) {
-            TextLayout.field(details, "Objective", claimed.toString());
+            TextLayout.field(details, "Objective", String.valueOf(scale().shown(objective)));
         }
+        answer.map(ModelParts::text).ifPresent(details::append);
         return new Verdict(
                 fault.stream().toList(),
                 fault.isEmpty() ? objective : OptionalLong.empty(),
-                Json.object(),
-                details.toString());
+                answer.map(ModelParts::fields).orElseGet(Json::object),
+                details.toString(),
+                Optional.empty(),
+                answer);
     }
 
     @Override

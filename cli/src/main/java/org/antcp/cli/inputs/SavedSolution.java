@@ -70,14 +70,23 @@ public record SavedSolution(
         return values;
     }
 
+    /** Returns the indices of a result's arrays, by name. */
+    Map<String, Object> indices() {
+        Map<String, Object> indices = new LinkedHashMap<>();
+        if (field("indices") instanceof Map<?, ?> given) {
+            given.forEach((name, ranges) -> indices.put(String.valueOf(name), ranges));
+        }
+        return indices;
+    }
+
     @Nullable
     public String instance() {
         return field("instance") instanceof String name ? name : null;
     }
 
     @Nullable
-    public Long objective() {
-        return field("objective") instanceof Number value ? value.longValue() : null;
+    public Number objective() {
+        return field("objective") instanceof Number value ? value : null;
     }
 
     @Nullable

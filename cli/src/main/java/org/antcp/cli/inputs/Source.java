@@ -16,7 +16,14 @@ public sealed interface Source permits DayFolder, Input {
         }
         if (scoring.replans() && !(input instanceof DayInput)) {
             throw new UsageException(
-                    "--freeze and --max-moved are for a plant's day in Renault's format; leave them out");
+                    "--freeze and --max-moved are for a plant's day in Renault's format; leave them out"
+                            + (input instanceof ModelInput ? ", or give --max-changed" : ""));
+        }
+        if (scoring.maxChanged != null && input instanceof DayInput) {
+            throw new UsageException("--max-changed is for models; for a plant's day, give --max-moved");
+        }
+        if (scoring.maxChanged != null && !(input instanceof ModelInput)) {
+            throw new UsageException("--max-changed is for models; leave it out");
         }
         if (input instanceof ModelInput && (scoring.strict || measure != null)) {
             throw new UsageException("--strict and --measure are for car sequencing; leave them out");

@@ -20,22 +20,22 @@ public final class Progress {
         this.live = live;
     }
 
-    public void run(Result soFar) {
+    public void run(Result soFar, Scale scale) {
         show(String.format(
                 TextLayout.LOCALE,
                 "%.1f s  %s  cycle %,d  %,d ants",
                 Durations.seconds(soFar.time()),
-                standing(soFar),
+                standing(soFar, scale),
                 soFar.cycles(),
                 soFar.ants()));
     }
 
-    private static String standing(Result soFar) {
+    private static String standing(Result soFar, Scale scale) {
         if (!soFar.hasSolution()) {
             return soFar.variables() == 0 ? "starting" : soFar.assigned() + " of " + soFar.variables() + " assigned";
         }
-        return (soFar.objective().isPresent() ? "best " + soFar.objective().getAsLong() : "solved")
-                + (soFar.bound().isPresent() ? ", bound " + soFar.bound().getAsLong() : "")
+        return (soFar.objective().isPresent() ? "best " + scale.shown(soFar.objective()) : "solved")
+                + (soFar.bound().isPresent() ? ", bound " + scale.shown(soFar.bound()) : "")
                 + TextLayout.gap(soFar.gap());
     }
 

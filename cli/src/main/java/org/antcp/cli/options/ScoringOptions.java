@@ -5,7 +5,7 @@ import org.antcp.cli.io.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how a sequence is scored. */
+/** The options that say how a solution is scored, and how it may differ from its start. */
 public final class ScoringOptions {
     @Option(names = "--strict", description = "Capacities are hard. Implied by the paper preset.")
     public boolean strict;
@@ -34,6 +34,13 @@ public final class ScoringOptions {
     @Option(names = "--max-moved", paramLabel = "K", description = "A day: at most K cars are moved from the start.")
     @Nullable
     public Integer maxMoved;
+
+    @Option(
+            names = "--max-changed",
+            paramLabel = "K",
+            description = "A model: at most K decision variables differ from the start.")
+    @Nullable
+    public Integer maxChanged;
 
     /** Tells whether there is a limit on how the start may change, having checked it. */
     public boolean replans() {

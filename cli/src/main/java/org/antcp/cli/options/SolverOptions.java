@@ -1,5 +1,6 @@
 package org.antcp.cli.options;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The options that become a solver's settings. */
 public final class SolverOptions {
+    private static final int LONGEST_TARGET = 19;
+
     @Option(
             names = "--preset",
             paramLabel = "auto|ants|paper",
@@ -37,7 +40,7 @@ public final class SolverOptions {
 
     @Option(names = "--target", paramLabel = "V", description = "Stop at an objective this good.")
     @Nullable
-    public Long target;
+    public BigDecimal target;
 
     @Option(
             names = "--gap",
@@ -119,13 +122,17 @@ public final class SolverOptions {
             })
     List<String> without = new ArrayList<>();
 
-    /** Returns a builder with these settings, having checked them. */
+    /** Returns a builder with these settings, having checked them. The target is left for the instance, which knows its unit. */
     public AntSolver.Builder builder() {
         return UsageException.blame(() -> {
             AntSolver.Builder builder = AntSolver.builder().preset(preset);
             set(timeLimit, builder::timeLimit);
             set(cycles, builder::cycles);
-            set(target, builder::target);
+            if (target != null
+                    && (Math.abs((long) target.scale()) > LONGEST_TARGET || target.precision() > LONGEST_TARGET)) {
+                throw new IllegalArgumentException(
+                        "the target is " + target + ", but must have at most " + LONGEST_TARGET + " digits");
+            }
             set(gap, builder::gap);
             set(threads, builder::threads);
             set(colonies, builder::colonies);

@@ -2,6 +2,7 @@ package org.antcp.cli.report;
 
 import java.util.List;
 import org.antcp.cli.io.Durations;
+import org.antcp.cli.io.Scale;
 import org.antcp.parallel.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,11 @@ final class Anytime {
     private final EvenSample<List<Number>> points = new EvenSample<>(MOST_POINTS);
     private @Nullable Result pending;
     private final boolean bySize;
+    private final Scale scale;
     private long ants;
 
-    Anytime(boolean bySize) {
+    Anytime(boolean bySize, Scale scale) {
+        this.scale = bySize ? Scale.WHOLE : scale;
         this.bySize = bySize;
     }
 
@@ -46,7 +49,8 @@ final class Anytime {
         return points.items().stream()
                 .map(point -> List.of(
                         point.get(0),
-                        (maximises && !bySize ? -1 : 1) * point.get(1).longValue(),
+                        scale.shown(
+                                (maximises && !bySize ? -1 : 1) * point.get(1).longValue()),
                         point.get(2)))
                 .toList();
     }

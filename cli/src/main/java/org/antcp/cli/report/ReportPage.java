@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.antcp.cli.inputs.Input;
+import org.antcp.cli.inputs.Verdict;
 import org.antcp.cli.io.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,15 @@ public final class ReportPage {
                 .with("name", name)
                 .with("colonies", curves.asJson())
                 .with("details", details);
+    }
+
+    /** Returns the page of a solution that was given, and not searched for. */
+    public static String ofCheck(Input input, Verdict verdict) {
+        return of(
+                input.name(),
+                List.of(run(input.name(), new ThinnedTrace(), RunDetails.ofCheck(input, verdict))),
+                List.of(),
+                null);
     }
 
     public static String of(

@@ -13,6 +13,9 @@ import org.antcp.carseq.Score;
 import org.antcp.cli.inputs.CarInput;
 import org.antcp.cli.inputs.CarScores;
 import org.antcp.cli.inputs.DayInput;
+import org.antcp.cli.inputs.Input;
+import org.antcp.cli.inputs.ModelParts;
+import org.antcp.cli.inputs.Verdict;
 import org.antcp.cli.io.Durations;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.options.Ablation;
@@ -20,6 +23,7 @@ import org.antcp.cli.results.Answer;
 import org.antcp.cli.results.CarAnswer;
 import org.antcp.cli.results.ModelFileAnswer;
 import org.antcp.cli.results.ResultJson;
+import org.antcp.formats.ModelAnswer;
 import org.antcp.parallel.Diagnostics;
 import org.antcp.parallel.Result;
 
@@ -37,8 +41,8 @@ final class RunDetails {
                 .with("instance", answer.input().name())
                 .with("kind", answer instanceof CarAnswer ? "cars" : "model")
                 .with("status", answer.status().name())
-                .with("objective", answer.objective())
-                .with("bound", answer.bound())
+                .with("objective", answer.input().scale().shown(answer.objective()))
+                .with("bound", answer.input().scale().shown(answer.bound()))
                 .with("goal", answer.input().goal())
                 .with("bySize", answer.input().progressesBySize(answer.options()))
                 .with("assigned", answer.assigned())
@@ -60,7 +64,10 @@ final class RunDetails {
                         IntStream.range(0, diagnostics.colonies())
                                 .mapToObj(colony -> rounded(diagnostics.trails(colony)))
                                 .toList())
-                .with("resources", answer instanceof ModelFileAnswer model ? resources(model) : null)
+                .with(
+                        answer instanceof ModelFileAnswer model
+                                ? drawn(model.checked())
+                                : Json.object().with("resources", null))
                 .with(
                         "reason",
                         answer instanceof CarAnswer cars ? cars.obstacle().orElse(null) : null)
@@ -70,9 +77,21 @@ final class RunDetails {
                                 : Json.object().with("line", null));
     }
 
+    static Json.Fields ofCheck(Input input, Verdict verdict) {
+        return Json.object()
+                .with("faults", verdict.faults())
+                .with("objective", input.scale().shown(verdict.objective()))
+                .with(verdict.cars().map(cars -> drawn((CarInput) input, cars)).orElseGet(Json::object))
+                .with(verdict.model().map(RunDetails::drawn).orElseGet(Json::object));
+    }
+
+    private static Json.Fields drawn(ModelAnswer answer) {
+        return ModelParts.fields(answer).with("resources", resources(answer));
+    }
+
     /** A task is a list and not an object, as there may be very many. */
-    private static List<Json.Fields> resources(ModelFileAnswer answer) {
-        return answer.checked().resources().stream()
+    private static List<Json.Fields> resources(ModelAnswer answer) {
+        return answer.resources().stream()
                 .map(resource -> Json.object()
                         .with("capacity", resource.capacity())
                         .with(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.io.OutputFiles;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.results.Answer;
 import org.antcp.parallel.AntSolver;
 import org.antcp.parallel.Diagnostics;
@@ -20,7 +21,7 @@ public final class RunRecorder implements AutoCloseable {
     private final @Nullable Path report;
     private @Nullable TraceWriter writer;
     private final ThinnedTrace curves = new ThinnedTrace();
-    private final SearcherHistory history = new SearcherHistory();
+    private final SearcherHistory history;
     private final Anytime anytime;
     private @Nullable Diagnostics diagnostics;
     private @Nullable IOException failure;
@@ -29,14 +30,16 @@ public final class RunRecorder implements AutoCloseable {
     public RunRecorder(
             AntSolver.Builder solver,
             boolean bySize,
+            Scale scale,
             @Nullable Path trace,
             @Nullable Path report,
             @Nullable Consumer<Result> progress) {
         this.trace = trace;
         this.report = report;
-        anytime = new Anytime(bySize);
+        anytime = new Anytime(bySize, scale);
+        history = new SearcherHistory(scale);
         if (trace != null || report != null) {
-            solver.onCycle((seen, time) -> add(TraceColumn.row(seen, time, bySize)));
+            solver.onCycle((seen, time) -> add(TraceColumn.row(seen, time, bySize, scale)));
             solver.onDiagnostics(last -> diagnostics = last);
             solver.onImprovement(better -> {
                 history.improved(better);

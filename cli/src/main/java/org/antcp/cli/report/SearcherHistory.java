@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.antcp.cli.io.Durations;
 import org.antcp.cli.io.Json;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.results.ResultJson;
 import org.antcp.parallel.Result;
 
@@ -16,8 +17,13 @@ final class SearcherHistory {
 
     private final EvenSample<Json.Fields> work = new EvenSample<>(MOST_MOMENTS);
     private final EvenSample<Json.Fields> improvements = new EvenSample<>(MOST_IMPROVEMENTS);
+    private final Scale scale;
     private double lastSeconds;
     private long lastWork;
+
+    SearcherHistory(Scale scale) {
+        this.scale = scale;
+    }
 
     /** Notes the work so far. An improvement bears the time at which it was found, and so may come out of order. */
     void progressed(Result soFar) {
@@ -29,8 +35,8 @@ final class SearcherHistory {
             work.add(Json.object()
                     .with("seconds", seconds)
                     .with("work", byName)
-                    .with("objective", soFar.objective())
-                    .with("bound", soFar.bound()));
+                    .with("objective", scale.shown(soFar.objective()))
+                    .with("bound", scale.shown(soFar.bound())));
             lastSeconds = seconds;
             lastWork = all;
         }
@@ -41,7 +47,7 @@ final class SearcherHistory {
         better.foundBy()
                 .ifPresent(name -> improvements.add(Json.object()
                         .with("seconds", Durations.seconds(better.timeToBest()))
-                        .with("objective", better.objective())
+                        .with("objective", scale.shown(better.objective()))
                         .with("by", name)));
     }
 

@@ -2,6 +2,7 @@ package org.antcp.cli.report;
 
 import java.time.Duration;
 import org.antcp.cli.io.Durations;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.io.Terminal;
 import org.antcp.colony.Observation;
 
@@ -35,8 +36,10 @@ public enum TraceColumn {
     }
 
     /** Returns one row. Where there is nothing to optimise, progress is the number of assigned variables. */
-    static double[] row(Observation seen, Duration time, boolean bySize) {
-        double objective = seen.objective().isPresent() ? seen.objective().getAsLong() : Double.NaN;
+    static double[] row(Observation seen, Duration time, boolean bySize, Scale scale) {
+        double objective = seen.objective().isPresent()
+                ? scale.shown(seen.objective().getAsLong()).doubleValue()
+                : Double.NaN;
         return new double[] {
             seen.cycle(),
             seen.colony(),

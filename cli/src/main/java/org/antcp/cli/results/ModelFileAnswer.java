@@ -9,6 +9,7 @@ import org.antcp.carseq.text.Sheet;
 import org.antcp.carseq.text.WorkbookWriter;
 import org.antcp.cli.inputs.Explanation;
 import org.antcp.cli.inputs.ModelInput;
+import org.antcp.cli.inputs.ModelParts;
 import org.antcp.cli.io.Json;
 import org.antcp.cli.io.TextLayout;
 import org.antcp.cli.options.RunOptions;
@@ -65,7 +66,11 @@ public record ModelFileAnswer(
 
     @Override
     public Json.Fields fields() {
-        Json.Fields fields = Json.object().with("reason", checked.caveat().orElse(null));
+        Json.Fields fields =
+                Json.object().with("reason", checked.caveat().orElse(null)).with(ModelParts.fields(checked));
+        if (checked.hasSolution() && !checked.indices().isEmpty()) {
+            fields = fields.with("indices", checked.indices());
+        }
         if (conflict.isPresent()) {
             fields = fields.with(
                             "conflict",
@@ -88,21 +93,27 @@ public record ModelFileAnswer(
     @Override
     public String meaning() {
         String found = checked.objective().isPresent()
-                ? "objective " + checked.objective().getAsLong()
+                ? "objective " + input.scale().shown(checked.objective())
                         + (checked.objectives().size() > 1
                                 ? ", which weighs the ranked objectives " + checked.objectives()
                                 : "")
                 : "a solution";
         return switch (status()) {
                     case INFEASIBLE ->
-                        "there is no solution" + (conflict.isEmpty() ? "; solve --explain says why" : "");
+                        options.scoring.maxChanged != null
+                                ? "there is no solution within "
+                                        + TextLayout.count(options.scoring.maxChanged, "change")
+                                        + " of the start; try a higher --max-changed"
+                                : "there is no solution" + (conflict.isEmpty() ? "; solve --explain says why" : "");
                     case UNKNOWN ->
                         "no solution yet; at most " + result.assigned() + " of " + variables()
                                 + " variables were assigned";
                     case OPTIMAL -> found + ", and no solution is better";
                     case FEASIBLE ->
                         found
-                                + (bound().isPresent() ? "; the bound is " + bound().getAsLong() : "")
+                                + (bound().isPresent()
+                                        ? "; the bound is " + input.scale().shown(bound())
+                                        : "")
                                 + TextLayout.gap(gap());
                 }
                 + checked.caveat().map(caveat -> "; " + caveat).orElse("");
@@ -114,6 +125,7 @@ public record ModelFileAnswer(
         checked.values()
                 .forEach((name, value) ->
                         TextLayout.field(text, text.isEmpty() ? "Solution" : "", name + " = " + value));
+        text.insert(0, ModelParts.text(checked));
         conflict.ifPresent(found -> {
             TextLayout.field(text, "Conflict", heading(found));
             found.constraints().forEach(one -> TextLayout.field(text, "", "line " + one.number() + ": " + one.text()));

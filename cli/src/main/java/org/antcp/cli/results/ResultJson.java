@@ -39,8 +39,8 @@ public final class ResultJson {
                 .with("instance", answer.input().name())
                 .with("status", answer.status().name())
                 .with("goal", answer.input().goal())
-                .with("objective", answer.objective())
-                .with("bound", answer.bound())
+                .with("objective", answer.input().scale().shown(answer.objective()))
+                .with("bound", answer.input().scale().shown(answer.bound()))
                 .with(
                         "gap",
                         answer.gap().isPresent() ? Double.valueOf(answer.gap().getAsDouble()) : null)
@@ -105,7 +105,7 @@ public final class ResultJson {
                                 : null)
                 .with("timeLimit", settings.timeLimit().map(Durations::seconds).orElse(null))
                 .with("cycles", settings.cycles())
-                .with("target", settings.target())
+                .with("target", options.solver.target)
                 .with("strict", strict)
                 .with("measure", Terminal.word(measure))
                 .with("without", Ablation.leftOut(settings));
@@ -118,6 +118,7 @@ public final class ResultJson {
                 : fields;
         fields = options.scoring.freeze == null ? fields : fields.with("freeze", options.scoring.freeze);
         fields = options.scoring.maxMoved == null ? fields : fields.with("maxMoved", options.scoring.maxMoved);
+        fields = options.scoring.maxChanged == null ? fields : fields.with("maxChanged", options.scoring.maxChanged);
         return options.scoring.day == null ? fields : fields.with("day", options.scoring.day.strip());
     }
 }

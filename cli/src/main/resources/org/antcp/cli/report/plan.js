@@ -35,11 +35,11 @@ function describeCar({ line, plan }, x) {
 }
 
 function drawAgainstPlant({ line, plan, status, bound }) {
-  add(main, "p", `${plan.date}: ${plain(line.cars)} cars. ` + (status === "OPTIMAL" ? "No plan has a lower score." : `No plan can score below ${plain(bound)}.`));
+  add(main, "p", `${plan.date}: ${plain(line.cars)} cars. ` + (status === "OPTIMAL" ? "No plan has a lower score." : bound == null ? "" : `No plan can score below ${plain(bound)}.`));
   add(main, "h2", "This plan against the plant's order");
   const change = ({ value, plantOrder }) => (value === plantOrder ? "same" : (value < plantOrder ? "−" : "+") + plain(Math.abs(value - plantOrder)));
   table(["lower is better", "this plan", "plant's order", "change"], line.objectives.map((part) => [OBJECTIVES[part.name], part.value, part.plantOrder, change(part)]));
-  if (plan.plantFaults) add(main, "p", `This plan keeps every hard rule. The plant's order breaks them in ${plain(plan.plantFaults)} ${plan.plantFaults === 1 ? "place" : "places"}.`);
+  if (plan.plantFaults) add(main, "p", `The plant's order breaks the hard rules in ${plain(plan.plantFaults)} ${plan.plantFaults === 1 ? "place" : "places"}.`);
   plan.notes.forEach((note) => add(main, "p", "Note: " + note + "."));
 }
 

@@ -7,7 +7,7 @@ let main = document.querySelector("main");
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
 const lineStyle = (i) => ({ stroke: COLOURS[i % COLOURS.length], dash: i < COLOURS.length ? [] : [6, 4] });
 const percent = (value) => +(100 * value).toPrecision(3) + "%";
-const plain = (value) => value.toLocaleString("en");
+const plain = (value) => value.toLocaleString("en", { maximumFractionDigits: 6 });
 
 /** Names come from users' files, so they are only ever set as text. */
 function add(parent, tag, text, className) {
@@ -196,6 +196,27 @@ function drawTrails(detailed) {
   );
 }
 
+function drawParts({ name, details: { costs, changed } }) {
+  if (changed != null) add(main, "p", `${name}: ${plain(changed)} decision ${changed === 1 ? "variable differs" : "variables differ"} from the start.`);
+  if (!costs) return;
+  add(main, "h2", report.runs.length > 1 ? "Costs: " + name : "Costs");
+  const all = costs.reduce((sum, { cost }) => sum + Math.abs(cost), 0);
+  table(["name", "count", "cost", "share"], costs.map(({ name, count, cost }) => [name, count, cost, all ? percent(Math.abs(cost) / all) : null])).classList.add("tall");
+}
+
+/** A solution that was given, and not searched for. */
+function drawCheck(run) {
+  const { faults, objective, plan, line, resources } = run.details;
+  add(main, "h2", faults.length ? `Not valid: ${plain(faults.length)} ${faults.length === 1 ? "fault" : "faults"}` : "Valid", faults.length ? "faulty" : null);
+  const list = add(main, "ul", null, "tall scroll");
+  faults.forEach((fault) => add(list, "li", fault));
+  if (plan) return drawPlan(run);
+  if (objective != null) add(main, "p", `The objective is ${plain(objective)}.`);
+  drawParts(run);
+  if (line) drawLine(run, true);
+  if (resources) drawGantt(run);
+}
+
 function drawRuns(detailed, withLines) {
   if (detailed.length) {
     table(
@@ -204,6 +225,7 @@ function drawRuns(detailed, withLines) {
     );
   }
   detailed.filter((run) => run.details.reason).forEach((run) => add(main, "p", `${run.name}: ${run.details.reason}.`));
+  detailed.forEach(drawParts);
   detailed.filter((run) => withLines && run.details.line).forEach((run) => drawLine(run, true));
   detailed.filter((run) => run.details.resources).forEach(drawGantt);
   if (report.batch) drawBatch(report.batch);
@@ -216,7 +238,9 @@ function drawRuns(detailed, withLines) {
 const detailed = report.runs.filter((run) => run.details);
 document.title = "Ant-CP: " + report.title;
 add(main, "h1", document.title);
-if (report.runs.length === 1 && detailed[0]?.details.plan && !report.batch) {
+if (detailed[0]?.details.faults) {
+  drawCheck(detailed[0]);
+} else if (report.runs.length === 1 && detailed[0]?.details.plan && !report.batch) {
   drawPlan(detailed[0]);
   onScreenOnly(() => {
     add(main, "h2", "How the plan was found");

@@ -29,15 +29,12 @@ final class WarmStart implements Ant {
             return;
         }
         start = null;
-        int[] values = walk.shape().names().stream()
-                .mapToInt(name -> given.getOrDefault(name, Assignment.UNASSIGNED))
-                .toArray();
-        Assignment wanted = Assignment.partial(values);
+        Assignment wanted = walk.shape().assignmentOf(given);
         walk.restart();
-        if (!walk.keep(wanted, new boolean[values.length], Walk.NO_LIMIT)) {
-            for (int i = 0; i < values.length && !walk.mustEnd(); i++) {
-                if (values[i] != Assignment.UNASSIGNED) {
-                    walk.decide(i, values[i]);
+        if (!walk.keep(wanted, new boolean[wanted.variables()], Walk.NO_LIMIT)) {
+            for (int i = 0; i < wanted.variables() && !walk.mustEnd(); i++) {
+                if (wanted.value(i) != Assignment.UNASSIGNED) {
+                    walk.decide(i, wanted.value(i));
                 }
             }
         }

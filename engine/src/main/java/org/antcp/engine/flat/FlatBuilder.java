@@ -33,6 +33,8 @@ public final class FlatBuilder {
 
     final Map<Integer, Long> start = new LinkedHashMap<>();
     final IntStream.Builder ranks = IntStream.builder();
+    final List<Breakdown.Term<Integer>> costs = new ArrayList<>();
+    long scale = 1;
     private final Map<Long, Integer> constants = new HashMap<>();
 
     @Nullable
@@ -155,6 +157,16 @@ public final class FlatBuilder {
     /** Notes the next of several objectives, which the one objective is a weighted sum of. */
     public void rank(int variable) {
         ranks.add(variable);
+    }
+
+    /** Notes a named cost, which is a part of the objective. */
+    public void cost(String name, long weight, int count) {
+        costs.add(new Breakdown.Term<>(name, weight, count));
+    }
+
+    /** Notes what the file's objective has been multiplied by. */
+    public void scale(long factor) {
+        scale = factor;
     }
 
     /** Tells whether a variable is a number that is past the searched range. */

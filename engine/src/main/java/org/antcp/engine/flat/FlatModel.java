@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antcp.engine.rule.Clause;
 import org.antcp.engine.rule.Domain;
@@ -15,6 +17,8 @@ import org.antcp.engine.rule.Rule;
  * @param domains as declared, or narrower where the rules imply it; they may reach past {@link Domain#SEARCHED}
  * @param objective {@link Rule#FALSE} if there is none
  * @param ranks the objectives that it is a weighted sum of, if the file has several
+ * @param costs the named costs that it is made of, if the file has such
+ * @param scale what the file's objective has been multiplied by, to make it whole
  * @param start the file's warm start
  * @param phases the search that the file asks for
  * @param primary the variables to decide if it asks for none
@@ -27,6 +31,8 @@ public record FlatModel(
         Goal goal,
         int objective,
         int[] ranks,
+        Breakdown<Integer> costs,
+        long scale,
         WideSums wide,
         Map<Integer, Long> start,
         List<Phase> phases,
@@ -41,20 +47,15 @@ public record FlatModel(
         Bounds.infer(flat.domains, flat.statements);
         WideSums wide = flat.given != null ? flat.given : WideSumSplitter.split(flat, goal, objective);
         Sequencing.join(flat, flat.statements.stream().map(Statement::rule).toList());
-        if (flat.domains.isEmptied()) {
-            flat.fail();
-        }
-        // Rules take their variables' domains for granted, and a restriction that failed has not been made.
-        Optional<Statement> failure = flat.statements.stream()
-                .filter(statement -> Clause.isEmpty(statement.rule()))
-                .findFirst();
         FlatModel model = new FlatModel(
                 List.copyOf(flat.names),
                 flat.domains.toList(),
-                failure.map(List::of).orElseGet(() -> List.copyOf(flat.statements)),
+                statementsOf(flat),
                 goal,
                 objective,
                 flat.ranks.build().toArray(),
+                new Breakdown<>(List.copyOf(flat.costs)),
+                flat.scale,
                 wide,
                 Collections.unmodifiableMap(flat.start),
                 List.copyOf(phases),
@@ -62,6 +63,40 @@ public record FlatModel(
                 List.copyOf(outputs));
         Bounds.requireSearchable(model, flat.line());
         return model;
+    }
+
+    /** Rules take their variables' domains for granted, and a restriction that failed has not been made. */
+    private static List<Statement> statementsOf(FlatBuilder flat) {
+        if (flat.domains.isEmptied()) {
+            flat.fail();
+        }
+        return flat.statements.stream()
+                .filter(statement -> Clause.isEmpty(statement.rule()))
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> List.copyOf(flat.statements));
+    }
+
+    /** Returns this model with more variables and rules, none of which may be on a wide sum. */
+    public FlatModel extendedBy(Consumer<FlatBuilder> more) {
+        FlatBuilder flat = new FlatBuilder();
+        IntStream.range(flat.names.size(), names.size()).forEach(v -> flat.variable(names.get(v), domains.get(v)));
+        flat.statements.addAll(statements);
+        more.accept(flat);
+        return new FlatModel(
+                List.copyOf(flat.names),
+                flat.domains.toList(),
+                statementsOf(flat),
+                goal,
+                objective,
+                ranks,
+                costs,
+                scale,
+                wide,
+                start,
+                phases,
+                primary,
+                outputs);
     }
 
     /** Returns the variable that the search optimises: the objective, or its high digits. */
@@ -83,6 +118,8 @@ public record FlatModel(
                 Goal.SATISFY,
                 objective,
                 ranks,
+                costs,
+                scale,
                 wide,
                 Map.of(),
                 List.of(),

@@ -1,7 +1,10 @@
 package org.antcp.engine.flat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.antcp.engine.rule.Domain;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param indices the lowest and highest index in each dimension of an array; none for a single cell
  */
 public record Output(String name, List<long[]> indices, List<Cell> cells) {
-    /** One value, as users see it: a Long, a Boolean, a String, or a list of Longs for a set. */
+    /** One value, as users see it: a Long, a BigDecimal, a Boolean, a String, or a list of Longs for a set. */
     public interface Cell {
         int[] variables();
 
@@ -40,6 +43,45 @@ public record Output(String name, List<long[]> indices, List<Cell> cells) {
                 return isInteger(shown) ? new long[] {((Number) shown).longValue()} : null;
             }
             return labels.contains(shown) ? new long[] {labels.indexOf(shown)} : null;
+        }
+    }
+
+    /** A number that is a variable divided by a scale. */
+    public record Decimal(int variable, long scale) implements Cell {
+        /** JSON's numbers are read as doubles, which are this exact. */
+        private static final double PRECISION = 1e-15;
+
+        /** Returns a quotient with a digit after its point, at least. One that does not end is rounded to 16 digits. */
+        public static BigDecimal of(long value, long scale) {
+            BigDecimal exact = BigDecimal.valueOf(value).divide(BigDecimal.valueOf(scale), MathContext.DECIMAL128);
+            boolean ends = exact.precision() < MathContext.DECIMAL128.getPrecision();
+            BigDecimal shown = (ends ? exact : exact.round(MathContext.DECIMAL64)).stripTrailingZeros();
+            return shown.scale() > 0 ? shown : shown.setScale(1);
+        }
+
+        /** Returns the value that a number stands for, if there is one. */
+        public static OptionalLong scaled(Number shown, long scale) {
+            double product = shown.doubleValue() * (double) scale;
+            long whole = Math.round(product);
+            return Math.abs(product - (double) whole) <= PRECISION * Math.abs((double) whole)
+                    ? OptionalLong.of(whole)
+                    : OptionalLong.empty();
+        }
+
+        @Override
+        public int[] variables() {
+            return new int[] {variable};
+        }
+
+        @Override
+        public Object read(long[] values) {
+            return of(values[variable], scale);
+        }
+
+        @Override
+        public long @Nullable [] parse(Object shown) {
+            OptionalLong value = shown instanceof Number number ? scaled(number, scale) : OptionalLong.empty();
+            return value.isPresent() ? new long[] {value.getAsLong()} : null;
         }
     }
 

@@ -69,6 +69,17 @@ final class Branching {
         return model.cheap().get(2 * variable + 1) ? store.high(2 * variable) : store.low(2 * variable);
     }
 
+    /** Has the decision variables tend to the values that they have in an assignment. */
+    void startFrom(Assignment start) {
+        for (int i = 0; i < start.variables(); i++) {
+            int term = model.decisions()[i];
+            if (start.value(i) != Assignment.UNASSIGNED && store.contains(term, start.value(i))) {
+                guide[term >> 1] = start.value(i);
+                saved[term >> 1] = start.value(i);
+            }
+        }
+    }
+
     void use(Tactic newTactic, Advice newAdvice) {
         tactic = newTactic;
         advice = newAdvice;

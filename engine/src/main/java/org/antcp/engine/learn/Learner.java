@@ -41,6 +41,11 @@ final class Learner {
     /** The steps between two looks at the journal's length. */
     private static final int SLICE = 50_000;
 
+    // The nogoods that are kept: at first, more after each clearing, and at most in memory (8 bytes a cell).
+    private static final int FIRST_NOGOODS = 4_000;
+    private static final int MORE_NOGOODS = 300;
+    private static final int MOST_CELLS = 4_000_000;
+
     private static final int RECENT = 32;
     private static final int USUAL = 4_096;
     private static final double WORSE = 1.1;
@@ -63,6 +68,7 @@ final class Learner {
     private long failures;
     private long decisions;
     private boolean begun;
+    private int nogoodLimit = FIRST_NOGOODS;
 
     /** The first decision of each descent, while it is undecided. */
     private long aim = Atom.NONE;
@@ -129,6 +135,14 @@ final class Learner {
     /** Has the search end early once its nogoods get worse than usual, until the next restart. */
     void beRestless() {
         restlessFrom = failures + RECENT;
+    }
+
+    /** Forgets nogoods if there are too many. The search stands on the base, at rest. */
+    void tidy() {
+        if (propagation.nogoods.learnt() > nogoodLimit || propagation.nogoods.learntCells() > MOST_CELLS) {
+            propagation.nogoods.forgetHalf();
+            nogoodLimit += MORE_NOGOODS;
+        }
     }
 
     /** Adds a nogood to the base, where the search must stand. */

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.antcp.engine.network.NetworkModel;
-import org.antcp.engine.network.Nogoods;
 import org.antcp.engine.network.Propagation;
 import org.antcp.engine.network.store.Atom;
 import org.antcp.engine.network.store.Store;
@@ -27,11 +26,6 @@ public final class LearningSearch {
 
     /** The same for a way that mostly restarts before that. */
     private static final int RESTLESS_UNIT = 1_000;
-
-    // The nogoods that are kept: at first, more after each clearing, and at most in memory (8 bytes a cell).
-    private static final int FIRST_NOGOODS = 4_000;
-    private static final int MORE_NOGOODS = 300;
-    private static final int MOST_CELLS = 4_000_000;
 
     /** A descent in which bounds creep is dropped. Each costs some tens of milliseconds, so after this many it gives up. */
     private static final int MOST_CREEPS = 10;
@@ -53,7 +47,6 @@ public final class LearningSearch {
     private Way way;
     private long failureLimit;
     private boolean restartIsDue = true;
-    private int nogoodLimit = FIRST_NOGOODS;
     private long costToBeat = Long.MAX_VALUE;
     private long costAimedAt = Long.MAX_VALUE;
     private @Nullable Assignment newGuide;
@@ -132,6 +125,11 @@ public final class LearningSearch {
     /** Tells whether an atom of a nogood holds for some values of the network's variables. The search may add others. */
     public boolean holdsIn(long atom, int[] values) {
         return Atom.holdsAt(atom, learner.orders.valueIn(Atom.variable(atom), values));
+    }
+
+    /** Has its first descents lead to a warm start, which may be partial. */
+    public void startFrom(Assignment start) {
+        learner.branching.startFrom(start);
     }
 
     /** Excludes the solutions that do not cost less than one found elsewhere, and is guided by it. */
@@ -213,11 +211,7 @@ public final class LearningSearch {
         if (!settle()) {
             return false;
         }
-        Nogoods nogoods = learner.propagation.nogoods;
-        if (nogoods.learnt() > nogoodLimit || nogoods.learntCells() > MOST_CELLS) {
-            nogoods.forgetHalf();
-            nogoodLimit += MORE_NOGOODS;
-        }
+        learner.tidy();
         // A probe that has raised the bound may reach further next time.
         probeLength += way.probes() && learner.lowestCost() > bound + probeLength ? probeLength + 1 : 0;
         bound = learner.lowestCost();

@@ -156,6 +156,8 @@ final class Edit {
                 goal,
                 objective,
                 new int[0],
+                flat.costs(),
+                flat.scale(),
                 flat.wide(),
                 Map.of(),
                 List.of(),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.antcp.engine.Problem;
 import org.antcp.engine.conflict.UserConstraints;
 import org.antcp.engine.flat.FlatModel;
+import org.antcp.engine.walk.Finishing;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -31,7 +32,7 @@ public final class PostedConstraints implements UserConstraints {
     /** Calls the factory. */
     public PostedConstraints(Problem problem) {
         this.problem = problem;
-        transcript = new Transcript(problem, problem.factory());
+        transcript = new Transcript(problem, Finishing.factoryOf(problem));
         Recorder model = transcript.model;
         all = List.of(model.getCstrs());
         texts = new ConstraintText(model, transcript.standing());
@@ -75,7 +76,7 @@ public final class PostedConstraints implements UserConstraints {
             return Optional.empty();
         }
         Problem part = Problem.of(model -> {
-            IntVar[] decisions = problem.factory().build(model);
+            IntVar[] decisions = Finishing.factoryOf(problem).build(model);
             Constraint[] posted = model.getCstrs();
             model.clearObjective();
             IntStream.range(0, Math.min(posted.length, all.size()))

@@ -48,7 +48,7 @@ public final class ModelCopy {
      * @throws ModelException if it returns a shared model or one that we cannot search
      */
     public ModelCopy(Problem problem) {
-        this(problem, problem.factory());
+        this(problem, Finishing.factoryOf(problem));
     }
 
     /** Calls the problem's factory through another, which may watch over it. */
@@ -79,7 +79,8 @@ public final class ModelCopy {
                 model,
                 variables,
                 Arrays.stream(variables).map(witnesses::nameOf).toList(),
-                goal());
+                goal(),
+                SoftCosts.of(model).breakdown(witnesses));
         hint = problem.hint()
                 .map(make -> make.apply(variables.clone()))
                 .or(() -> strategy.map(own -> new StrategyHint(own, model, variables)))

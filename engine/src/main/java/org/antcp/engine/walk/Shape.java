@@ -2,8 +2,12 @@ package org.antcp.engine.walk;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.antcp.engine.ModelException;
+import org.antcp.engine.SoftCost;
+import org.antcp.engine.flat.Breakdown;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
 import org.antcp.engine.presolve.Merged;
@@ -24,8 +28,10 @@ public final class Shape {
     private final int variables;
     private final int constraints;
     private final long fingerprint;
+    private final Breakdown<ToLongFunction<Witness>> costs;
 
-    Shape(Model model, IntVar[] decisions, List<String> names, Goal goal) {
+    Shape(Model model, IntVar[] decisions, List<String> names, Goal goal, Breakdown<ToLongFunction<Witness>> costs) {
+        this.costs = costs;
         this.names = names;
         low = Arrays.stream(decisions).mapToInt(IntVar::getLB).toArray();
         high = Arrays.stream(decisions).mapToInt(IntVar::getUB).toArray();
@@ -52,6 +58,7 @@ public final class Shape {
         variables = flat.names().size();
         constraints = flat.statements().size();
         fingerprint = 0;
+        costs = new Breakdown<>(List.of());
     }
 
     /** Returns the number of decision variables. */
@@ -84,6 +91,18 @@ public final class Shape {
     /** Returns the highest cost that the objective's domain allows. */
     public long highestCost() {
         return highestCost;
+    }
+
+    /** Returns the soft costs of a solution that has been checked. */
+    public List<SoftCost> costsOf(Witness solution) {
+        return costs.of(count -> count.applyAsLong(solution));
+    }
+
+    /** Returns the decision variables' values in a map of names. Those that it lacks are unassigned. */
+    public Assignment assignmentOf(Map<String, Integer> values) {
+        return Assignment.partial(names.stream()
+                .mapToInt(name -> values.getOrDefault(name, Assignment.UNASSIGNED))
+                .toArray());
     }
 
     /** Returns what the objective asks for. */

@@ -113,6 +113,25 @@ record Arguments(FlatBuilder flat, String name, List<Value> values, boolean prun
         throw wrong(at, "constant, of type int");
     }
 
+    /** Returns a float, constant or not. */
+    Value real(int at) {
+        return real(at, get(at));
+    }
+
+    Value real(int at, Value value) {
+        return value instanceof Floats.Amount ? value : fraction(at, value);
+    }
+
+    Fraction fraction(int at, Value value) {
+        if (value instanceof Value.Literal literal && !literal.isBoolean()) {
+            return Fraction.of(literal.number());
+        }
+        if (value instanceof Fraction fraction) {
+            return fraction;
+        }
+        throw wrong(at, "of type float");
+    }
+
     SetTerm set(int at) {
         return set(at, get(at));
     }

@@ -43,7 +43,7 @@ final class Builtins {
         if (predicate != null) {
             predicate.accept(call);
         } else if (call.name().contains("float")) {
-            throw ExpressionParser.floats(flat.line());
+            throw Floats.refusal(flat.line(), Refusal.quote(call.name()) + " may give any number");
         } else {
             throw Refusal.unsupported(
                     flat.line(),
@@ -58,7 +58,7 @@ final class Builtins {
     }
 
     /** Registers a predicate, and its reified and half-reified forms with one more argument. */
-    private void reifiable(String name, int arity, ObjIntConsumer<Arguments> predicate) {
+    void reifiable(String name, int arity, ObjIntConsumer<Arguments> predicate) {
         plain(name, arity, a -> predicate.accept(a, Rule.TRUE));
         plain(name + "_reif", arity + 1, a -> predicate.accept(a, a.truth()));
         plain(

@@ -27,17 +27,12 @@ final class ExpressionParser {
         }
     }
 
-    static Refusal floats(int line) {
-        return Refusal.unsupported(
-                line, "floats are not supported: we solve integers, Booleans and sets; scale the floats to integers");
-    }
-
     List<Value.Annotation> annotations() {
         List<Value.Annotation> all = new ArrayList<>();
         while (in.accept("::")) {
             all.add(
                     in.kind() == Lexer.Kind.STRING
-                            ? (Value.Annotation) expression(true)
+                            ? new Value.Annotation("", List.of(expression(true)))
                             : annotation(in.take(Lexer.Kind.NAME, "an annotation")));
         }
         return all;
@@ -93,9 +88,12 @@ final class ExpressionParser {
             return named(in.take(Lexer.Kind.NAME, "a name"), line, inAnnotation);
         }
         if (in.kind() == Lexer.Kind.FLOAT && !inAnnotation) {
-            throw floats(line);
+            return in.fraction();
         }
-        if (inAnnotation && (in.kind() == Lexer.Kind.FLOAT || in.kind() == Lexer.Kind.STRING)) {
+        if (inAnnotation && in.kind() == Lexer.Kind.STRING) {
+            return new Value.Text(in.string());
+        }
+        if (in.kind() == Lexer.Kind.FLOAT) {
             in.take(in.kind(), "a value");
             if (in.accept("..")) {
                 in.take(Lexer.Kind.FLOAT, "a float");
@@ -125,6 +123,9 @@ final class ExpressionParser {
         }
         if (inAnnotation) {
             return OPAQUE;
+        }
+        if (items.get(0) instanceof Fraction) {
+            throw Floats.refusal(line, "this is a set of floats");
         }
         throw Refusal.malformed(line, "a set holds something other than integers; write it as {1, 3} or 1..3");
     }

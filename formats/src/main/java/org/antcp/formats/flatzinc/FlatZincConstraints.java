@@ -32,7 +32,7 @@ public final class FlatZincConstraints extends FileConstraints {
         while (!in.is("solve")) {
             int line = in.line();
             List<String> words = words();
-            if (!words.get(0).equals("predicate") && !words.get(1).equals("antcp_decisions")) {
+            if (!words.get(0).equals("predicate") && !words.get(1).matches("antcp_(decisions|soft)")) {
                 addItem(words, line);
             }
         }
@@ -67,7 +67,7 @@ public final class FlatZincConstraints extends FileConstraints {
             always.set(
                     items.size(),
                     words.contains("var")
-                            && !text.matches("(?s).*? of var (int|bool) :.*")
+                            && !text.matches("(?s).*? of var (int|bool|float) :.*")
                             && (words.contains("=") || isEmpty(words)));
         }
         items.add(new Item(text + ";\n", needs));
@@ -77,7 +77,9 @@ public final class FlatZincConstraints extends FileConstraints {
     private static boolean isEmpty(List<String> words) {
         int type = words.indexOf("var") + 1;
         return words.get(type + 1).equals("}")
-                || (words.get(type + 1).equals("..") && !isBelow(words.get(type), words.get(type + 2)));
+                || (words.get(type + 1).equals("..")
+                        && !words.get(type).contains(".")
+                        && !isBelow(words.get(type), words.get(type + 2)));
     }
 
     private static boolean isBelow(String one, String other) {
@@ -93,6 +95,6 @@ public final class FlatZincConstraints extends FileConstraints {
         }
         StringBuilder text = new StringBuilder();
         stated.stream().forEach(number -> text.append(items.get(number).text()));
-        return FlatZincReader.read(text + "solve satisfy;");
+        return FlatZincReader.readPart(text + "solve satisfy;");
     }
 }

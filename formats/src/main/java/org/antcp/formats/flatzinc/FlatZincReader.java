@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antcp.engine.flat.FlatBuilder;
 import org.antcp.engine.flat.FlatModel;
@@ -19,15 +20,21 @@ public final class FlatZincReader {
 
     private final FlatBuilder flat = new FlatBuilder();
     private final Builtins builtins = new Builtins(flat);
+    private final Floats floats = new Floats(flat, builtins);
+    private final boolean whole;
     private final Lexer in;
     private final ExpressionParser expressions;
-    private final List<Output> outputs = new ArrayList<>();
+
+    /** A float is not known before the end. */
+    private final List<Supplier<Output>> outputs = new ArrayList<>();
+
     private final IntStream.Builder primary = IntStream.builder();
 
     /** The starts of a task's options, which are no decisions: each equals the task's own, or does not matter. */
     private final BitSet copies = new BitSet();
 
-    private FlatZincReader(String text, int[] origins) {
+    private FlatZincReader(String text, int[] origins, boolean whole) {
+        this.whole = whole;
         builtins.plain("antcp_decisions", 2, a -> {
             Arrays.stream(a.integers(0)).forEach(primary);
             Arrays.stream(a.integers(1)).forEach(copies::set);
@@ -46,7 +53,15 @@ public final class FlatZincReader {
     }
 
     static FlatModel read(String text, int[] origins) {
-        FlatZincReader reader = new FlatZincReader(text, origins);
+        return read(new FlatZincReader(text, origins, true));
+    }
+
+    /** Reads some of the items of a file. */
+    static FlatModel readPart(String text) {
+        return read(new FlatZincReader(text, new int[0], false));
+    }
+
+    private static FlatModel read(FlatZincReader reader) {
         try {
             return reader.items();
         } catch (ArithmeticException e) {
@@ -86,8 +101,26 @@ public final class FlatZincReader {
         String name = in.take(Lexer.Kind.NAME, "the name of a predicate");
         in.expect("(");
         List<Value> arguments = expressions.list(")", false);
-        builtins.state(
-                new Arguments(flat, name, arguments, has(expressions.annotations(), "domain", "domain_propagation")));
+        List<Value.Annotation> annotations = expressions.annotations();
+        Arguments call = new Arguments(flat, name, arguments, has(annotations, "domain", "domain_propagation"));
+        if (name.equals("antcp_soft")) {
+            nameCosts(call, annotations);
+        } else {
+            builtins.state(call);
+        }
+    }
+
+    private void nameCosts(Arguments call, List<Value.Annotation> annotations) {
+        List<String> names = annotations.stream()
+                .filter(note -> note.name().equals("antcp_names"))
+                .flatMap(note -> new Arguments(flat, note.name(), note.arguments(), false).items(0).stream())
+                .filter(Value.Text.class::isInstance)
+                .map(name -> ((Value.Text) name).text())
+                .toList();
+        long[] weights = call.numbers(0);
+        int[] counts = call.integers(1);
+        flat.requireSameLength(names.size(), weights.length, counts.length);
+        IntStream.range(0, counts.length).forEach(i -> flat.cost(names.get(i), weights[i], counts[i]));
     }
 
     private static boolean has(List<Value.Annotation> annotations, String one, String other) {
@@ -110,11 +143,11 @@ public final class FlatZincReader {
                 throw flat.malformed(
                         name + " has " + items.size() + " items, but is declared with " + length + "; make them agree");
             }
-            items.forEach(item -> type.constrain(flat, name, item));
+            items.forEach(item -> type.constrain(flat, floats, name, item));
         } else {
             flat.expectVariables((double) length * type.variables());
             for (long i = 1; i <= length; i++) {
-                items.add(type.fresh(flat, isArray ? name + "[" + i + "]" : name));
+                items.add(type.fresh(flat, floats, isArray ? name + "[" + i + "]" : name));
             }
             if (!has(annotations, "var_is_introduced", "is_defined_var")) {
                 items.forEach(item -> Searches.variables(item).forEach(primary));
@@ -123,10 +156,16 @@ public final class FlatZincReader {
         expressions.declare(name, isArray ? new Value.Array(items, true) : items.get(0), flat.line());
         for (Value.Annotation annotation : annotations) {
             if (annotation.name().equals(isArray ? "output_array" : "output_var")) {
-                outputs.add(new Output(
-                        name,
-                        isArray ? indices(annotation, length) : List.of(),
-                        items.stream().map(item -> cell(name, type, item)).toList()));
+                List<long[]> indices = isArray ? indices(annotation, length) : List.of();
+                List<Value> shown = items;
+                int line = flat.line();
+                outputs.add(() -> {
+                    flat.at(line);
+                    return new Output(
+                            name,
+                            indices,
+                            shown.stream().map(item -> cell(name, type, item)).toList());
+                });
             }
         }
     }
@@ -159,6 +198,11 @@ public final class FlatZincReader {
 
     private Output.Cell cell(String name, Type type, Value item) {
         Arguments given = new Arguments(flat, name, List.of(item), false);
+        if (type.ends() != null) {
+            Scaling.Term scaled = floats.scaled(item);
+            return new Output.Decimal(
+                    scaled.variable(), scaled.factor().denominator().longValueExact());
+        }
         if (type.isSet()) {
             Limits.require(flat.line(), (double) given.set(0).possible().size(), Limits.LISTED, "elements of a set");
             return new Output.Elements(given.set(0));
@@ -171,15 +215,28 @@ public final class FlatZincReader {
         List<Phase> phases = Searches.phases(annotations);
         Searches.noteStarts(annotations, flat);
         Goal goal = in.accept("minimize") ? Goal.MINIMISE : in.accept("maximize") ? Goal.MAXIMISE : Goal.SATISFY;
+        floats.finish(whole);
         int objective = Rule.FALSE;
         if (goal != Goal.SATISFY) {
-            objective = new Arguments(flat, "solve", List.of(expressions.expression(false)), false).integer(0);
+            objective = objective(expressions.expression(false));
         } else if (!in.accept("satisfy")) {
             throw in.unexpected("satisfy, minimize or maximize");
         }
         in.expect(";");
         in.take(Lexer.Kind.END, "the end of the file");
         int[] chosen = primary.build().filter(variable -> !copies.get(variable)).toArray();
-        return FlatModel.of(flat, goal, objective, phases, chosen, outputs);
+        int line = flat.line();
+        List<Output> shown = outputs.stream().map(Supplier::get).toList();
+        flat.at(line);
+        return FlatModel.of(flat, goal, objective, phases, chosen, shown);
+    }
+
+    private int objective(Value value) {
+        if (!(value instanceof Floats.Amount || value instanceof Fraction)) {
+            return new Arguments(flat, "solve", List.of(value), false).integer(0);
+        }
+        Scaling.Term scaled = floats.scaled(value);
+        flat.scale(scaled.factor().denominator().longValueExact());
+        return scaled.variable();
     }
 }

@@ -32,7 +32,7 @@ public final class JsonFlatZinc {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
-    /** MiniZinc writes this word bare, though JSON has no such number. Within a string it may be replaced, as none is used. */
+    /** MiniZinc writes this word bare, though JSON has no such number. */
     private static final Pattern INFINITY = Pattern.compile("(?<=[\\[,:\\s])(?:\\+|(-))?infinity(?=\\s*+[\\],}])");
 
     private final String json;
@@ -186,8 +186,8 @@ public final class JsonFlatZinc {
     private void variable(String key, Object item) {
         Map<?, ?> variable = object(item);
         String type = String.valueOf(field(variable, "type"));
-        if (!Set.of("int", "bool", "set of int").contains(type)) {
-            throw type.equals("float") ? ExpressionParser.floats(line) : malformed(Refusal.quote(type) + " is no type");
+        if (!Set.of("int", "bool", "float", "set of int").contains(type)) {
+            throw malformed(Refusal.quote(type) + " is no type");
         }
         if (!type.equals("int")) {
             types.put(key, type);
@@ -196,7 +196,9 @@ public final class JsonFlatZinc {
                 ? type
                 : type.equals("bool")
                         ? booleans(field(variable, "domain"))
-                        : type.replace("int", set(field(variable, "domain")));
+                        : type.equals("float")
+                                ? floats(field(variable, "domain"))
+                                : type.replace("int", set(field(variable, "domain")));
         add("var " + domain + ": " + name(key) + (outputs.contains(key) ? " :: output_var" : "")
                 + (Boolean.valueOf(true).equals(variable.get("introduced")) ? " :: var_is_introduced" : "")
                 + (Boolean.valueOf(true).equals(variable.get("defined")) ? " :: is_defined_var" : "")
@@ -209,7 +211,9 @@ public final class JsonFlatZinc {
         Object first = items.isEmpty() ? 0 : items.get(0);
         String type = first instanceof Boolean
                 ? "bool"
-                : first instanceof Map<?, ?> ? "set of int" : types.getOrDefault(String.valueOf(first), "int");
+                : first instanceof Double
+                        ? "float"
+                        : first instanceof Map<?, ?> ? "set of int" : types.getOrDefault(String.valueOf(first), "int");
         String indices = "1.." + items.size();
         add("array [" + indices + "] of " + (items.stream().anyMatch(String.class::isInstance) ? "var " : "") + type
                 + ": " + name(key) + (outputs.contains(key) ? " :: output_array([" + indices + "])" : "") + " = "
@@ -242,11 +246,10 @@ public final class JsonFlatZinc {
             return "[" + values(items) + "]";
         }
         if (item instanceof Map<?, ?> object) {
-            // The text of a string is of no use to a search.
             return object.containsKey("set")
                     ? set(field(object, "set"))
                     : object.containsKey("string")
-                            ? "\"\""
+                            ? quoted(String.valueOf(object.get("string")))
                             : name(field(object, "id")) + "(" + values(list(object.get("args"))) + ")";
         }
         return item instanceof String ? name(item) : item.toString();
@@ -260,12 +263,24 @@ public final class JsonFlatZinc {
                     .toList();
             if (ends.size() != 2 || !ends.stream().allMatch(end -> end instanceof Integer || end instanceof Long)) {
                 throw ends.stream().anyMatch(Double.class::isInstance)
-                        ? ExpressionParser.floats(line)
+                        ? Floats.refusal(line, "this is a set of floats")
                         : malformed(Refusal.quote(range) + " is no range of integers");
             }
             parts.add(Domain.range(((Number) ends.get(0)).longValue(), ((Number) ends.get(1)).longValue()));
         }
         return Domain.union(parts);
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+
+    private String floats(Object ranges) {
+        List<?> ends = list(ranges).size() == 1 ? list(list(ranges).get(0)) : List.of();
+        if (ends.size() != 2 || !ends.stream().allMatch(Number.class::isInstance)) {
+            throw Floats.refusal(line, "this one has gaps");
+        }
+        return ((Number) ends.get(0)).doubleValue() + ".." + ((Number) ends.get(1)).doubleValue();
     }
 
     private String booleans(Object ranges) {

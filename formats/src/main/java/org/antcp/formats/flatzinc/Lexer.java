@@ -20,6 +20,7 @@ final class Lexer {
     static final long INFINITY = Long.MAX_VALUE;
 
     private static final Pattern FRACTION = Pattern.compile("(\\.\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
     private static final int LONGEST_TOKEN = 1 << 16;
 
     private final String text;
@@ -102,6 +103,20 @@ final class Lexer {
         }
     }
 
+    /** Takes a float. */
+    Fraction fraction() {
+        int at = line;
+        return kind == Kind.INTEGER ? Fraction.of(integer()) : Fraction.parse(take(Kind.FLOAT, "a float"), at);
+    }
+
+    /** Takes a string, and returns its text. */
+    String string() {
+        String token = take(Kind.STRING, "a string");
+        return ESCAPE.matcher(token.substring(1, token.length() - 1))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1).equals("n") ? "\n" : found.group(1).equals("t") ? "\t" : found.group(1)));
+    }
+
     Refusal unexpected(String what) {
         return unexpected(line, what);
     }
@@ -132,7 +147,7 @@ final class Lexer {
             skipName();
             kind = Kind.NAME;
         } else if (first == '"') {
-            string();
+            skipString();
         } else {
             end += (first == ':' || first == '.') && at(end) == first ? 1 : 0;
             kind = Kind.SYMBOL;
@@ -172,7 +187,7 @@ final class Lexer {
         skipName();
     }
 
-    private void string() {
+    private void skipString() {
         while (at(end) != '"') {
             if (end >= text.length() || at(end) == '\n') {
                 throw Refusal.malformed(line, "a string is not closed; add the closing quote");

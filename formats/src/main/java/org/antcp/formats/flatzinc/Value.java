@@ -4,7 +4,15 @@ import java.util.List;
 import org.antcp.engine.flat.SetTerm;
 
 /** An expression of FlatZinc, with its names resolved. */
-sealed interface Value {
+sealed interface Value
+        permits Value.Literal,
+                Value.Unknown,
+                Value.Elements,
+                Value.Array,
+                Value.Annotation,
+                Value.Text,
+                Fraction,
+                Floats.Amount {
     /** A constant integer or Boolean. */
     record Literal(long number, boolean isBoolean) implements Value {}
 
@@ -21,6 +29,9 @@ sealed interface Value {
     /** A list; {@code isDeclared} if it has a name, by which it can be used again. */
     record Array(List<Value> items, boolean isDeclared) implements Value {}
 
-    /** An annotation; also a string or a float within one, which has no name. */
+    /** A string within an annotation. */
+    record Text(String text) implements Value {}
+
+    /** An annotation; also a float within one, which has no name. */
     record Annotation(String name, List<Value> arguments) implements Value {}
 }

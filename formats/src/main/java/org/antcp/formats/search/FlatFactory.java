@@ -105,6 +105,10 @@ public final class FlatFactory implements NetworkFactory {
     /** Beside Choco's propagators, a cycle of rules on wide variables is cut short. */
     @Override
     public boolean prefersChoco(Twin network) {
+        return mayCreep(network);
+    }
+
+    static boolean mayCreep(Twin network) {
         Store root = network.network().network().root();
         Presolved model = network.presolved();
         int[] component = IntStream.range(0, root.variables()).toArray();

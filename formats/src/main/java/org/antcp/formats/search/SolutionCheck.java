@@ -1,5 +1,7 @@
 package org.antcp.formats.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +23,7 @@ import org.antcp.engine.rule.Domains;
 import org.antcp.formats.choco.Layout;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.ContradictionException;
+import org.jspecify.annotations.Nullable;
 
 /** Values that someone gives for a model's outputs. */
 public final class SolutionCheck {
@@ -29,6 +32,7 @@ public final class SolutionCheck {
     private final FlatModel flat;
     private final Map<Integer, Long> given = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
+    private long @Nullable [] completed;
 
     public SolutionCheck(FlatModel flat, Map<String, ?> values) {
         this.flat = flat;
@@ -63,6 +67,11 @@ public final class SolutionCheck {
         return given;
     }
 
+    /** Returns the values of all variables, once no {@link #fault} has been found. */
+    public long[] completed() {
+        return requireNonNull(completed);
+    }
+
     /** Returns why the values are no solution with this objective value, if they are not. */
     public Optional<String> fault(OptionalLong objective) {
         if (!faults.isEmpty()) {
@@ -81,8 +90,12 @@ public final class SolutionCheck {
         return fix(domains, flat.objective(), objective.getAsLong())
                         && complete(domains).isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "these values do not give the objective of " + objective.getAsLong() + " that is claimed");
+                : Optional.of("these values do not give the objective of "
+                        + (flat.scale() == 1
+                                ? String.valueOf(objective.getAsLong())
+                                : Output.Decimal.of(objective.getAsLong(), flat.scale())
+                                        .toPlainString())
+                        + " that is claimed");
     }
 
     private boolean fix(Domains domains, int variable, long value) {
@@ -101,15 +114,17 @@ public final class SolutionCheck {
     private Optional<String> complete(Domains domains) {
         FlatModel fixed = flat.within(domains.toList());
         long start = System.nanoTime();
-        Solutions completions = new Solutions(fixed, 1, () -> System.nanoTime() - start > PATIENCE.toNanos());
-        long[] values = completions.next();
-        if (values != null) {
-            return fixed.fault(values);
+        completed = null;
+        boolean exhausted = new Solutions(fixed, null, 1, () -> System.nanoTime() - start > PATIENCE.toNanos())
+                .byChoco(values -> {
+                    completed = values;
+                    return false;
+                });
+        if (completed != null) {
+            return fixed.fault(completed);
         }
         return Optional.of(
-                completions.isExhausted()
-                        ? blame(fixed)
-                        : "the variables that are not shown could not be completed in time");
+                exhausted ? blame(fixed) : "the variables that are not shown could not be completed in time");
     }
 
     /** Names the first line at which propagation fails. */

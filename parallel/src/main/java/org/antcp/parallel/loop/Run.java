@@ -8,7 +8,9 @@ import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Preset;
 import org.antcp.parallel.Settings;
 import org.antcp.parallel.StopReason;
+import org.antcp.parallel.run.Claim;
 import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Guidance;
 import org.antcp.parallel.run.Halt;
 import org.antcp.parallel.run.LiveScore;
 import org.antcp.parallel.run.Models;
@@ -39,6 +41,7 @@ public final class Run {
     private final AtomicLongArray nextCycle;
     private final long[] claimedCycle;
     private final boolean[] retired;
+    private final int lister;
     private final long cycleLimit;
     private final int lag;
     private final Halt halt;
@@ -76,6 +79,7 @@ public final class Run {
         nextCycle = new AtomicLongArray(workers.size());
         claimedCycle = new long[workers.size()];
         retired = new boolean[searchers];
+        lister = team.claims().stream().map(Claim::job).toList().indexOf(Claim.Job.LISTING);
         live = new LiveScore(halt, searchers);
         buffers = new Contribution[lag][searchers];
         for (Contribution[] slot : buffers) {
@@ -154,7 +158,7 @@ public final class Run {
             Contribution contribution = buffers[slot][i];
             contribution.begin(cycle);
             // The work of the next cycle is shared out before a retirement has been merged.
-            if (!retired[i]) {
+            if (!retired[i] && (i == lister) == (updater.guidance(slot).listedBelow() != Guidance.NOT_LISTING)) {
                 workers.get(worker)
                         .get(i - first)
                         .search(updater.guidance(slot), updater.budget(slot, i), contribution);

@@ -12,6 +12,7 @@ import org.antcp.parallel.Settings;
 import org.antcp.parallel.StopReason;
 import org.antcp.parallel.run.Claim;
 import org.antcp.parallel.run.Contribution;
+import org.antcp.parallel.run.Guidance;
 import org.antcp.parallel.run.Remarks;
 import org.antcp.parallel.run.RunState;
 import org.antcp.parallel.run.Tally;
@@ -25,6 +26,10 @@ final class Scoreboard {
     private final List<Tally> tallies = new ArrayList<>();
     private RunState.Best found;
     private long bound = Long.MIN_VALUE;
+
+    /** The searcher that lists the next best solutions; −1 if there is none, or once it has retired. */
+    private int lister;
+
     private long cycles;
     private long ants;
     private long decisions;
@@ -33,6 +38,7 @@ final class Scoreboard {
         this.shape = shape;
         this.settings = settings;
         this.pool = pool;
+        lister = claims.stream().map(Claim::job).toList().indexOf(Claim.Job.LISTING);
         claims.forEach(claim -> tallies.add(new Tally(claim.name(), 0, 0, 0)));
         found = new RunState.Best(new Assignment(shape.size()), RunState.Best.NOBODY, 0);
     }
@@ -94,6 +100,7 @@ final class Scoreboard {
     private void count(Contribution contribution) {
         bound = Math.max(bound, contribution.costBound(shape));
         decisions += contribution.decisions();
+        lister = contribution.searcher == lister && contribution.hasRetired() ? -1 : lister;
         int solutions = 0;
         for (int i = 0; i < contribution.size(); i++) {
             Contribution.Find find = contribution.find(i);
@@ -111,6 +118,9 @@ final class Scoreboard {
     private StopReason verdict(RunState running) {
         long proved = running.bound();
         Assignment best = found.assignment();
+        if (listedBelow(running) != Guidance.NOT_LISTING) {
+            return byCycles();
+        }
         if (best.isSolution() && shape.goal() == Goal.SATISFY) {
             return StopReason.SOLUTION;
         }
@@ -123,7 +133,27 @@ final class Scoreboard {
         if (running.gap().orElse(Double.POSITIVE_INFINITY) <= settings.gap().orElse(Double.NEGATIVE_INFINITY)) {
             return StopReason.GAP;
         }
+        return byCycles();
+    }
+
+    private StopReason byCycles() {
         return cycles >= settings.cycles().orElse(Long.MAX_VALUE) ? StopReason.CYCLES : StopReason.RUNNING;
+    }
+
+    /** Returns the cost below which more solutions are wanted, if the best is settled. A target or a gap asks for no proof of those. */
+    long listedBelow(RunState now) {
+        Assignment best = found.assignment();
+        boolean settled = best.isSolution() && (shape.goal() == Goal.SATISFY || best.cost() <= now.bound());
+        if (lister < 0
+                || !settled
+                || settings.gap().isPresent()
+                || best.cost() <= RunState.targetCost(settings, shape.goal())) {
+            return Guidance.NOT_LISTING;
+        }
+        long worst = pool.size() < settings.solutions()
+                ? Long.MAX_VALUE
+                : pool.get(settings.solutions() - 1).cost();
+        return worst > best.cost() ? worst : Guidance.NOT_LISTING;
     }
 
     Assignment best() {

@@ -114,8 +114,13 @@ final class Updater {
         parts.colonies().resume(earlier.colonies(), now.best());
         memories = earlier.colonies();
         for (int slot = 0; slot < guidance.length; slot++) {
-            guidance[slot] =
-                    new Guidance(parts.colonies().publish(slot), now.best(), now.bound(), watch.isDropped(), List.of());
+            guidance[slot] = new Guidance(
+                    parts.colonies().publish(slot),
+                    now.best(),
+                    now.bound(),
+                    watch.isDropped(),
+                    List.of(),
+                    parts.score().listedBelow(now));
         }
         state = now;
         mergedAt = halt.elapsedNanos();
@@ -173,7 +178,8 @@ final class Updater {
                 now.best(),
                 now.bound(),
                 watch.isDropped(),
-                contributions.stream().map(Contribution::nogoods).toList());
+                contributions.stream().map(Contribution::nogoods).toList(),
+                parts.score().listedBelow(now));
         budgets[slot] = shares.budgets();
     }
 

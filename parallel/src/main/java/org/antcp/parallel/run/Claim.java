@@ -29,7 +29,9 @@ public record Claim(
         /** It works towards a proof, which earns nothing until it is complete. */
         PROVING,
         /** It works on a bound, and its usual weight is a share of all the others' together. */
-        BOUNDING
+        BOUNDING,
+        /** It runs alone, and only once the best solution is settled. */
+        LISTING
     }
 
     /** Returns the claim of a colony's ants. */

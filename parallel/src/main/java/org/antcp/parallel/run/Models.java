@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import org.antcp.engine.branch.DecisionVariables;
 import org.antcp.engine.network.build.NoNetwork;
 import org.antcp.engine.rule.Opaque;
 import org.antcp.engine.transcript.Transcript;
+import org.antcp.engine.walk.Finishing;
 import org.antcp.engine.walk.ModelCopy;
 import org.antcp.engine.walk.NetworkFactory;
 import org.antcp.engine.walk.Shape;
@@ -332,6 +334,10 @@ public final class Models {
             copy.sharedName()
                     .ifPresent(name -> notes.add("several variables are named '" + name
                             + "'; the later ones are known as '" + name + "#2' and so on"));
+            if (!problem.start().isEmpty()
+                    && copy.shape().assignmentOf(problem.start()).size() == 0) {
+                notes.add("the start names no decision variable, so the search starts from nothing");
+            }
             publish(copy.doubts().stream().findFirst());
             shape = copy.shape();
         } else if (!(problem.factory() instanceof StoppableFactory)) {
@@ -342,13 +348,13 @@ public final class Models {
 
     private IntVar[] callFactory(Model model) {
         if (problem.factory() instanceof StoppableFactory own) {
-            return own.build(model, this::poll);
+            return Finishing.finish(problem, model, own.build(model, this::poll));
         }
         inUsersFactory = true;
         try {
             // Asked after saying so: whoever has ended the run either sees this call, or is seen here.
             poll();
-            return orInferred(problem.factory().build(model), model);
+            return Finishing.finish(problem, model, orInferred(problem.factory().build(model), model));
         } finally {
             inUsersFactory = false;
         }
@@ -384,5 +390,10 @@ public final class Models {
 
     public Remarks remarks() {
         return remarks;
+    }
+
+    /** Returns the problem's warm start. */
+    public Map<String, Integer> start() {
+        return problem.start();
     }
 }

@@ -1,5 +1,7 @@
 package org.antcp.parallel.searcher;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -73,7 +75,11 @@ final class LearningSearcher implements Searcher {
                 number == 0,
                 place,
                 models,
-                (twin, advice) -> Optional.of(new LearningSearch(twin.network(), number, advice, random, halt)));
+                (twin, advice) -> {
+                    LearningSearch search = new LearningSearch(twin.network(), number, advice, random, halt);
+                    search.startFrom(requireNonNull(models.shape()).assignmentOf(models.start()));
+                    return Optional.of(search);
+                });
     }
 
     static LearningSearcher byCores(Workplace place, Models models, Halt halt, RandomGenerator random) {

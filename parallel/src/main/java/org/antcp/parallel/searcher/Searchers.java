@@ -93,6 +93,10 @@ public final class Searchers {
                 workers.add(new ArrayList<>());
             }
             workers.get(workers.size() - 1).add(LearningSearcher.plain(0, judge, models, halt, seeds.split()));
+            if (settings.solutions() > 1) {
+                workers.get(workers.size() - 1)
+                        .add(new ListingSearcher(judge, models, halt, new SplittableRandom(settings.seed())));
+            }
             if (settings.techniques().contains(Technique.FEASIBILITY_JUMP)) {
                 workers.get(workers.size() - 1).add(LocalSearcher.jump(judge, models, halt, seeds.nextLong()));
             }
