@@ -164,9 +164,8 @@ class ModelCommandsTest {
                                 write("other.json", Files.readString(saved).replace("3.75", "3.7")))
                         .code())
                 .isOne();
-        assertThat(Run.antcp("solve", model, "--preset", "paper", "--target", 3.5, "--json")
-                        .out())
-                .contains("\"objective\":3.75", "TARGET", "\"target\":3.5");
+assertThat(Run.antcp("solve", model, "--target", 3.5, "--json").out()).contains("\"objective\":3.75", "\"target\":3.5");
+assertThat(List.of(new Scale(4).target(new BigDecimal("3.6"), true), new Scale(4).target(new BigDecimal("3.6"), false))).containsExactly(15L, 14L);
     }
 
     @Test

@@ -1,4 +1,5 @@
 package org.antcp.parallel;
+import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,8 +11,8 @@ import java.util.TreeSet;
  * One thread at a time may call.
  */
 final class FairQueue<T> {
-    /** A newcomer of normal priority is owed this much, so a small job is done before a large one has its next turn. */
-    private static final double HEAD_START_NANOS = 300e6;
+    /** A newcomer of normal priority is this far ahead, less the time that it has had. So a small job is done before a large one's next turn. */
+    private static final double HEAD_START_NANOS = 1e9;
 
     private static final double WEIGHT_PER_PRIORITY = 8;
 
@@ -19,7 +20,7 @@ final class FairQueue<T> {
     static final class Share<T> {
         private final T owner;
         private final double weight;
-        private final double headStart;
+        private double headStart;
 
         /** The time that it has had, divided by its weight, on the queue's clock. */
         private double served;
@@ -31,14 +32,19 @@ final class FairQueue<T> {
             weight = Math.pow(WEIGHT_PER_PRIORITY, level - 1);
             headStart = level * HEAD_START_NANOS;
         }
+
+private double place() {
+return served - headStart;
+}
     }
 
-    private final TreeSet<Share<T>> ready = new TreeSet<>((one, other) -> one.served != other.served
-            ? Double.compare(one.served, other.served)
-            : Long.compare(one.ticket, other.ticket));
+private final TreeSet<Share<T>> ready = new TreeSet<>(Comparator.<Share<T>>comparingDouble(Share::place).thenComparingLong(share -> share.ticket));
 
-    /** How far every member would be if the threads were shared exactly. */
-    private double clock;
+/** The place of the member that was taken last. */
+private double front;
+
+/** Where newcomers join. It moves on with the time that they take, or a stream of them would starve the others. */
+private double clock;
 
     private double weights;
     private long tickets;
@@ -52,7 +58,7 @@ final class FairQueue<T> {
                     case NORMAL -> 1;
                     case HIGH -> 2;
                 });
-        share.served = clock - share.headStart;
+        share.served = clock;
         share.ticket = ++tickets;
         weights += share.weight;
         return share;
@@ -61,7 +67,10 @@ final class FairQueue<T> {
     void leave(Share<T> share) {
         withdraw(share);
         weights -= share.weight;
-        clock = weights == 0 ? 0 : clock;
+        if (weights == 0) {
+clock = 0;
+front = 0;
+}
     }
 
     /** Has a member wait for a turn, and tells whether it was not waiting yet. Time that it could not use is not saved up. */
@@ -69,7 +78,7 @@ final class FairQueue<T> {
         if (ready.contains(share)) {
             return false;
         }
-        share.served = Math.max(share.served, clock - share.headStart);
+        share.served = Math.max(share.served, front);
         share.ticket = ++tickets;
         return ready.add(share);
     }
@@ -84,8 +93,8 @@ final class FairQueue<T> {
 
     T take() {
         Share<T> first = requireNonNull(ready.pollFirst());
-        // Nobody who waits is owed more than this one, so what it has had beyond the clock was taken from no one.
-        clock = Math.max(clock, first.served);
+front = first.place();
+clock = Math.max(clock, front);
         return first.owner;
     }
 
@@ -93,7 +102,8 @@ final class FairQueue<T> {
     void charge(Share<T> share, long nanos) {
         boolean waits = ready.remove(share);
         share.served += (double) nanos / share.weight;
-        clock += (double) nanos / weights;
+        clock += Math.min(share.headStart, (double) nanos) / weights;
+share.headStart = Math.max(0, share.headStart - (double) nanos);
         if (waits) {
             ready.add(share);
         }

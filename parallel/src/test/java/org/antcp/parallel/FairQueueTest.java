@@ -83,6 +83,6 @@ class FairQueueTest {
             queue.leave(shares.get("new"));
         }
 
-        assertThat(had.get("old")).isCloseTo(100_000 / 8, withinPercentage(5));
+        assertThat(had.get("old")).isCloseTo(100_000 / 9, withinPercentage(5));
     }
 }
