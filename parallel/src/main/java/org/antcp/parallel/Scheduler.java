@@ -150,7 +150,7 @@ final class Scheduler {
             if (idle.get() > 0 && job.threads() > 1) {
                 review(job);
             }
-            solving.run.step(worker);
+            solving.run.stepUnless(worker, () -> System.nanoTime() - end >= 0);
         }
     }
 

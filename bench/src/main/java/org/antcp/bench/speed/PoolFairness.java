@@ -19,8 +19,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "fairness", description = "The time that a small job takes in a pool, alone and behind two large ones.")
 public final class PoolFairness implements Callable<Integer> {
-    private static final String SMALL = "tsp-.*";
-    private static final int SMALL_CYCLES = 8;
+    private static final String SMALL = "qap-.*";
+    private static final int SMALL_CYCLES = 3;
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     @Mixin

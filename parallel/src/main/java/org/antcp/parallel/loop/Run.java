@@ -1,4 +1,5 @@
 package org.antcp.parallel.loop;
+import java.util.function.BooleanSupplier;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,10 @@ public final class Run {
     private final int[] firstSearcher;
     private final AtomicLongArray nextCycle;
     private final long[] claimedCycle;
+
+/** For each worker, how many of its searchers have had their part of its cycle. */
+private final int[] searched;
+
     private final boolean[] retired;
     private final int lister;
     private final long cycleLimit;
@@ -78,6 +83,7 @@ public final class Run {
         int searchers = firstSearcher[workers.size()];
         nextCycle = new AtomicLongArray(workers.size());
         claimedCycle = new long[workers.size()];
+searched = new int[workers.size()];
         retired = new boolean[searchers];
         lister = team.claims().stream().map(Claim::job).toList().indexOf(Claim.Job.LISTING);
         live = new LiveScore(halt, searchers);
@@ -139,22 +145,28 @@ public final class Run {
     /** Runs a claimed worker's part of one cycle, and the update too if that completes the cycle. */
     public void step(int worker) {
         if (gate == null) {
-            runCycle(worker);
+            stepUnless(worker, () -> false);
             return;
         }
         gate.enter();
         try {
-            runCycle(worker);
+            stepUnless(worker, () -> false);
         } finally {
             gate.leave();
         }
     }
 
-    private void runCycle(int worker) {
+/** Steps a run that has no gate, but may pause after any searcher. The worker then goes on from there when it is next claimed. */
+public void stepUnless(int worker, BooleanSupplier pause) {
         long cycle = claimedCycle[worker];
         int slot = (int) (cycle % lag);
         int first = firstSearcher[worker];
-        for (int i = first; i < firstSearcher[worker + 1]; i++) {
+        for (int from = first + searched[worker], i = from; i < firstSearcher[worker + 1]; i++) {
+if (i > from && pause.getAsBoolean()) {
+searched[worker] = i - first;
+nextCycle.set(worker, cycle);
+return;
+}
             Contribution contribution = buffers[slot][i];
             contribution.begin(cycle);
             // The work of the next cycle is shared out before a retirement has been merged.
@@ -169,6 +181,7 @@ public final class Run {
                 live.prove(contribution.costBound(shape));
             }
         }
+searched[worker] = 0;
         nextCycle.set(worker, cycle + 1);
         for (int i = first; i < firstSearcher[worker + 1]; i++) {
             collector.submit(buffers[slot][i]);
