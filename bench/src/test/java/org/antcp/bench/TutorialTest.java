@@ -29,9 +29,9 @@ class TutorialTest {
     private static final int DAYS = 7;
 
     /** The best totals before and after the change, as integer programming with HiGHS proves them. */
-    private static final int OPTIMUM = 183;
+    private static final int OPTIMUM = 230;
 
-    private static final int CHANGED_OPTIMUM = 189;
+    private static final int CHANGED_OPTIMUM = 236;
 
     /** A roster as it is printed: the total that is claimed for it, and a row of letters for each nurse. */
     private record Printed(int total, List<String> rows) {}
@@ -70,7 +70,11 @@ class TutorialTest {
         assertThat(first.total()).isBetween(OPTIMUM, OPTIMUM * 11 / 10);
         assertThat(second.total()).isBetween(CHANGED_OPTIMUM, CHANGED_OPTIMUM * 12 / 10);
         assertThat(second.rows().get(0)).matches("..\\.\\....");
-        assertThat(printed).contains(" ms: " + first.total(), "colony-0: ");
+        assertThat(IntStream.range(0, NURSES * DAYS)
+                        .filter(i -> first.rows().get(i / DAYS).charAt(i % DAYS)
+                                != second.rows().get(i / DAYS).charAt(i % DAYS)))
+                .hasSizeBetween(1, 8);
+        assertThat(printed).contains("cost 10: weekend off for nurse ", " ms: " + first.total(), "colony-0: ");
 
         java("org.antcp.cli.Main", "report", "roster.csv", "--output", "roster.html");
 
@@ -95,11 +99,16 @@ class TutorialTest {
                     .map(day -> random.ints(4, 0, 10).toArray()[SHIFTS.indexOf(row.charAt(day))])
                     .sum();
         }
+        total += 10
+                * (int) roster.rows().stream()
+                        .limit(6)
+                        .filter(row -> !row.endsWith(".."))
+                        .count();
         assertThat(roster.total()).isEqualTo(total);
     }
 
     private static List<Printed> rosters(String text) {
-        return Pattern.compile("objective (\\d+),.*\\R((?:nurse .*\\R)+)")
+        return Pattern.compile("objective (\\d+)\\R((?:nurse .*\\R)+)")
                 .matcher(text)
                 .results()
                 .map(found -> new Printed(Integer.parseInt(found.group(1)), matches("\\d +(\\S+)", found.group(2))))

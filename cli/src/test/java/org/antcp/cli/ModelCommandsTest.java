@@ -1,6 +1,4 @@
 package org.antcp.cli;
-import org.antcp.cli.io.Scale;
-import java.math.BigDecimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,12 +9,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.antcp.cli.batch.BatchInstance;
 import org.antcp.cli.batch.BatchRun;
+import org.antcp.cli.io.Scale;
 import org.antcp.cli.options.RunOptions;
 import org.antcp.cli.results.UnreadResult;
 import org.junit.jupiter.api.Test;
@@ -164,8 +164,12 @@ class ModelCommandsTest {
                                 write("other.json", Files.readString(saved).replace("3.75", "3.7")))
                         .code())
                 .isOne();
-assertThat(Run.antcp("solve", model, "--target", 3.5, "--json").out()).contains("\"objective\":3.75", "\"target\":3.5");
-assertThat(List.of(new Scale(4).target(new BigDecimal("3.6"), true), new Scale(4).target(new BigDecimal("3.6"), false))).containsExactly(15L, 14L);
+        assertThat(Run.antcp("solve", model, "--target", 3.5, "--json").out())
+                .contains("\"objective\":3.75", "\"target\":3.5");
+        assertThat(List.of(
+                        new Scale(4).target(new BigDecimal("3.6"), true),
+                        new Scale(4).target(new BigDecimal("3.6"), false)))
+                .containsExactly(15L, 14L);
     }
 
     @Test

@@ -160,6 +160,29 @@ class OtherProgramsIT {
     }
 
     @Test
+    void miniZincModelsHaveNamedCostsDecimalWeightsAndArraysThatShrink() throws Exception {
+        require("MiniZinc", "--version", "--version", "minizinc");
+        String ward = """
+                include "antcp.mzn"; set of int: ROW = %s; array[ROW, 1..2] of var 0..3: x;
+                constraint forall(r in ROW)(0.1 * x[r, 1] + 0.2 * x[r, 2] >= 0.3);
+                solve minimize soft_costs(["<b>early", "late"], [%d, 3], [sum(x[.., 1]), sum(x[.., 2])]);
+                """;
+        Path model = Files.writeString(folder.resolve("ward.mzn"), ward.formatted("1..3", 2));
+
+        assertThat(run(ANTCP, "solve", model, "--output", "first.json", "--report", "r.html")
+                        .out())
+                .contains("OPTIMAL: objective 15")
+                .containsPattern("<b>early +3 +6");
+        assertThat(folder.resolve("r.html"))
+                .content()
+                .contains("\"costs\":[{\"name\":\"\\u003cb>early\",\"count\":3,\"cost\":6}");
+        Files.writeString(model, ward.formatted("2..3", 1));
+        assertThat(run(ANTCP, "solve", model, "--start", "first.json", "--max-changed", 3, "--json")
+                        .out())
+                .contains("\"objective\":7,", "\"changed\":2,");
+    }
+
+    @Test
     void aConflictOfAMiniZincModelIsGivenInItsOwnLines() throws Exception {
         require("MiniZinc", "--version", "--version", "minizinc");
         Files.writeString(folder.resolve("far.mzn"), "constraint abs(x - y) >= 3 % so; far\n");

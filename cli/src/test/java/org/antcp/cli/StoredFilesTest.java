@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that a released version wrote still open. Those under version-1 and version-2 are never to be written again. */
 class StoredFilesTest {
@@ -61,6 +62,45 @@ class StoredFilesTest {
         assertThat(run.json().get("status").asText()).isEqualTo(status);
         assertThat(run.json().get("objective").asInt()).isEqualTo(objective);
         assertThat(run.err().contains("no bound or proof")).isEqualTo(version == 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.xlsx", "plan.json", "plan.csv", "plan.txt"})
+    void aDaysPlanIsCheckedAndStartedFrom(String name) throws IOException {
+        Path day = STORED.resolve("day/day.xlsx");
+        Path plan = day.resolveSibling(name);
+        long score = Run.antcp("check", day, day.resolveSibling("plan.json"), "--json")
+                .json()
+                .get("objective")
+                .asLong();
+
+        assertThat(Run.antcp("check", day, plan).out()).contains("Check      VALID", "score " + score);
+        assertThat(Run.antcp("solve", day, "--start", plan, "--max-moved", 0, "--cycles", 1)
+                        .out())
+                .contains("score " + score);
+    }
+
+    @Test
+    void aBatchWithATargetAndItsTracesIsResumedAndDrawn() throws IOException {
+        Path stored = STORED.resolve("traced");
+        Files.copy(stored.resolve("results.jsonl"), folder.resolve("results.jsonl"));
+
+        assertThat(Run.antcp(
+                                "batch",
+                                STORED.resolve("knapsack.fzn"),
+                                STORED.resolve("day/day.xlsx"),
+                                "--cycles",
+                                2,
+                                "--target",
+                                30,
+                                "--out",
+                                folder)
+                        .err())
+                .contains("2 of 2 runs are done already");
+        assertThat(Run.antcp("report", stored, "--output", folder.resolve("page.html"))
+                        .err())
+                .isEmpty();
+        assertThat(folder.resolve("page.html")).content().contains("\"searchers\"", "\"plan\"");
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Floats that follow from integers, against exact decimal arithmetic. */
 class FloatsTest {
-private static final String TWO = """
+    private static final String TWO = """
             var -2..3: x :: output_var; var 0..4: y :: output_var; var float: a; var float: b;
             constraint int2float(x, a); constraint int2float(y, b);
             """;

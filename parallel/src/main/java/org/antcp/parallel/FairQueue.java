@@ -1,8 +1,8 @@
 package org.antcp.parallel;
-import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.TreeSet;
 
 /**
@@ -33,18 +33,19 @@ final class FairQueue<T> {
             headStart = level * HEAD_START_NANOS;
         }
 
-private double place() {
-return served - headStart;
-}
+        private double place() {
+            return served - headStart;
+        }
     }
 
-private final TreeSet<Share<T>> ready = new TreeSet<>(Comparator.<Share<T>>comparingDouble(Share::place).thenComparingLong(share -> share.ticket));
+    private final TreeSet<Share<T>> ready =
+            new TreeSet<>(Comparator.<Share<T>>comparingDouble(Share::place).thenComparingLong(share -> share.ticket));
 
-/** The place of the member that was taken last. */
-private double front;
+    /** The place of the member that was taken last. */
+    private double front;
 
-/** Where newcomers join. It moves on with the time that they take, or a stream of them would starve the others. */
-private double clock;
+    /** Where newcomers join. It moves on with the time that they take, or a stream of them would starve the others. */
+    private double clock;
 
     private double weights;
     private long tickets;
@@ -68,9 +69,9 @@ private double clock;
         withdraw(share);
         weights -= share.weight;
         if (weights == 0) {
-clock = 0;
-front = 0;
-}
+            clock = 0;
+            front = 0;
+        }
     }
 
     /** Has a member wait for a turn, and tells whether it was not waiting yet. Time that it could not use is not saved up. */
@@ -93,8 +94,8 @@ front = 0;
 
     T take() {
         Share<T> first = requireNonNull(ready.pollFirst());
-front = first.place();
-clock = Math.max(clock, front);
+        front = first.place();
+        clock = Math.max(clock, front);
         return first.owner;
     }
 
@@ -103,7 +104,7 @@ clock = Math.max(clock, front);
         boolean waits = ready.remove(share);
         share.served += (double) nanos / share.weight;
         clock += Math.min(share.headStart, (double) nanos) / weights;
-share.headStart = Math.max(0, share.headStart - (double) nanos);
+        share.headStart = Math.max(0, share.headStart - (double) nanos);
         if (waits) {
             ready.add(share);
         }

@@ -1,5 +1,7 @@
 package org.antcp.peers;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,8 +9,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.antcp.bench.Bench;
+import org.antcp.bench.classics.ClassicInstance;
+import org.antcp.bench.classics.Data;
 import org.antcp.bench.data.KnownValues;
 import org.antcp.bench.data.PublicData;
 import org.antcp.bench.measure.Checkout;
@@ -39,13 +44,15 @@ public final class Race implements Callable<Integer> {
     private static final int CP_SAT_PORTFOLIO = 8;
 
     enum Part {
+        CLASSICS,
         CARS,
         GENERAL,
         SCHEDULES,
         DAYS
     }
 
-    @CommandLine.Parameters(description = "cars, general, schedules or days. Default: all, in about 40 minutes.")
+    @CommandLine.Parameters(
+            description = "classics, cars, general, schedules or days. Default: all, in about 50 minutes.")
     List<Part> parts = List.of(Part.values());
 
     @Mixin
@@ -77,6 +84,7 @@ public final class Race implements Callable<Integer> {
         for (Part part : parts) {
             Comparison comparison =
                     switch (part) {
+                        case CLASSICS -> classics();
                         case CARS -> cars();
                         case GENERAL -> generated(Suite.hard(Suite.UNTUNED));
                         case SCHEDULES -> generated(Suite.schedules(Suite.UNTUNED));
@@ -86,6 +94,7 @@ public final class Race implements Callable<Integer> {
                 continue;
             }
             switch (part) {
+                case CLASSICS -> page.classics(comparison, classicInstances());
                 case CARS -> page.cars(comparison);
                 case GENERAL -> page.general(comparison);
                 case SCHEDULES -> page.schedules(comparison);
@@ -119,6 +128,51 @@ public final class Race implements Callable<Integer> {
             Score score = Checker.check(instance, CarSequencing.sequence(instance, values));
             return score.isValid() ? (double) score.objective() : Facts.BROKEN;
         };
+    }
+
+    private List<ClassicInstance> classicInstances() throws IOException {
+        List<ClassicInstance> all = new ArrayList<>();
+        for (String family : List.of("tour", "routing", "windows", "jobshop", "flexible", "project")) {
+            all.addAll(ClassicInstance.of(data.folder, family));
+        }
+        return runs.select(all, ClassicInstance::name);
+    }
+
+    private Comparison classics() throws IOException {
+        Comparison comparison = new Comparison(
+                List.of("Ant-CP", "CP-SAT", "CP-SAT, " + CP_SAT_PORTFOLIO + " workers"), runs.limit(), runs.seeds());
+        for (ClassicInstance instance : classicInstances()) {
+            Data given = instance.read();
+            Stated stated = stated(instance.family(), given);
+            comparison.run(
+                    instance.family() + " " + instance.name(),
+                    true,
+                    stated.checker(),
+                    ants(instance.problem(given)),
+                    (limit, seed) -> CpSat.solve(stated.forCpSat(), runs.threads, limit, seed),
+                    (limit, seed) -> CpSat.solve(stated.forCpSat(), cpSatWorkers(false), limit, seed));
+        }
+        return comparison;
+    }
+
+    private record Stated(ToDoubleFunction<int[]> checker, Function<CpModel, LinearArgument[]> forCpSat) {}
+
+    private static Stated stated(String family, Data data) {
+        if (family.equals("tour")) {
+            Facts tour = new Facts.Tour(data.rows("distance"));
+            return new Stated(tour::cost, model -> new CpSatModels(model).of(tour));
+        }
+        if (family.equals("routing") || family.equals("windows")) {
+            Deliveries routes = new Deliveries(data);
+            return new Stated(routes::cost, routes::state);
+        }
+        Timetable tasks =
+                switch (family) {
+                    case "jobshop" -> Timetable.jobShop(data);
+                    case "flexible" -> Timetable.flexibleShop(data);
+                    default -> Timetable.project(data);
+                };
+        return new Stated(tasks::cost, tasks::state);
     }
 
     private Comparison cars() throws IOException {

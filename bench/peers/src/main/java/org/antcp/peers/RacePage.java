@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.antcp.bench.classics.ClassicInstance;
 import org.antcp.bench.measure.Outcome;
 import org.antcp.bench.measure.RunOptions;
 import org.antcp.bench.measure.Table;
 
 /** The page and the charts of the race. Each comparison rewrites its own section, and leaves the others. */
 record RacePage(RunOptions runs, Path folder) {
+    private static final int WORST_GAP = 50;
+
     private static final String HEAD = """
             # The race
 
@@ -69,6 +73,41 @@ record RacePage(RunOptions runs, Path folder) {
 
                 %s
                 %s""".formatted(comparison.table(), comparison.tally()));
+    }
+
+    /** The instances are those of the rows. */
+    void classics(Comparison comparison, List<ClassicInstance> instances) throws IOException {
+        StringBuilder gaps = new StringBuilder("| family | " + String.join(" | ", comparison.solvers) + " |\n|"
+                + "---|".repeat(comparison.solvers.size() + 1) + "\n");
+        for (String family :
+                instances.stream().map(ClassicInstance::family).distinct().toList()) {
+            gaps.append("| ").append(family);
+            IntStream.range(0, comparison.solvers.size())
+                    .mapToDouble(solver -> IntStream.range(0, instances.size())
+                            .filter(i -> instances.get(i).family().equals(family))
+                            .mapToDouble(i -> Math.min(
+                                    WORST_GAP,
+                                    100
+                                            * (comparison.rows.get(i).score(solver)
+                                                            / (double) instances
+                                                                    .get(i)
+                                                                    .best()
+                                                    - 1)))
+                            .average()
+                            .orElseThrow())
+                    .forEach(gap -> gaps.append(" | %.1f".formatted(gap)));
+            gaps.append(" |\n");
+        }
+        section("Classic routes and schedules", comparison, """
+                How close does each solver come to the best known values of [public instances](benchmarks.md#classic-problems)? Ant-CP gets the
+                plain Java models, and was tuned on these instances. CP-SAT gets models written for it, once with a worker for each thread
+                and once with its whole portfolio on the same cores. The first table has the mean per cent above the best known value,
+                which is capped at %d. A run without a solution gets that too.
+
+                %s
+                %s
+                %s""".formatted(
+                        WORST_GAP, gaps, comparison.table(), comparison.tally()));
     }
 
     void schedules(Comparison comparison) throws IOException {

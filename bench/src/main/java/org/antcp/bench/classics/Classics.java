@@ -26,7 +26,6 @@ import org.antcp.carseq.InputException;
 import org.antcp.cli.io.FinishedProcess;
 import org.antcp.cli.io.Scratch;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -111,10 +110,6 @@ public final class Classics implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path known = data.folder.resolve("classics/best-known.tsv");
-        if (!Files.isRegularFile(known)) {
-            throw new InputException(known, "there is no such file; docs/benchmarks.md says what --data must hold");
-        }
         List<Road> taken = sides().stream().map(Side::road).toList();
         // Builds, if it must, before a run has to finish in time.
         if (taken.contains(Road.MINIZINC)) {
@@ -125,12 +120,11 @@ public final class Classics implements Callable<Integer> {
         for (Family family : families.stream()
                 .filter(one -> one.isRestated() || !taken.contains(Road.RESTATED))
                 .toList()) {
-            for (String line : Files.readAllLines(known)) {
-                String[] cells = line.strip().split("\t", -1);
-                if (cells.length == 3 && cells[0].equals(name(family)) && cells[1].matches(only)) {
-                    double[] own = measure(known.resolveSibling(cells[0]), family, cells[1], Long.parseLong(cells[2]));
+            for (ClassicInstance instance : ClassicInstance.of(data.folder, name(family))) {
+                if (instance.name().matches(only)) {
+                    double[] own = measure(family, instance);
                     gaps.computeIfAbsent(family, unused -> new ArrayList<>()).add(own);
-                    row(instances, cells[0] + " " + cells[1], List.of(own));
+                    row(instances, instance.family() + " " + instance.name(), List.of(own));
                 }
             }
         }
@@ -172,24 +166,26 @@ public final class Classics implements Callable<Integer> {
     }
 
     /** Returns the mean gap of each side. */
-    private double[] measure(Path folder, Family family, String instance, long best) throws IOException {
+    private double[] measure(Family family, ClassicInstance classic) throws IOException {
         List<Side> sides = sides();
         double[] gaps = new double[sides.size()];
-        String name = name(family) + "-" + instance;
+        String name = name(family) + "-" + classic.name();
         try (Scratch scratch = new Scratch();
-                InputStream packed = Files.newInputStream(folder.resolve(instance + ".json.xz"))) {
+                InputStream given = classic.open()) {
             Path json = scratch.file("data.json");
-            Files.copy(new XZInputStream(packed), json);
-            Path model = folder.resolveSibling("models").resolve(name(family) + ".mzn");
+            Files.copy(given, json);
+            Path model = data.folder.resolve("classics/models").resolve(name(family) + ".mzn");
             for (long seed : seeds) {
                 for (int i = 0; i < gaps.length; i++) {
                     Side side = sides.get(i);
                     Path input = side.road() != Road.MINIZINC
                             ? json
                             : flatZinc.of(name, model, json)
-                                    .orElseThrow(() -> new InputException(model, "gave no FlatZinc for " + instance));
-                    gaps[i] += run(name + ", " + side.name(), command(side, family, input, seed), family, best)
-                            / seeds.size();
+                                    .orElseThrow(
+                                            () -> new InputException(model, "gave no FlatZinc for " + classic.name()));
+                    gaps[i] +=
+                            run(name + ", " + side.name(), command(side, family, input, seed), family, classic.best())
+                                    / seeds.size();
                 }
             }
         }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The parameters of an instance, as MiniZinc reads them from JSON. */
-record Data(JsonNode json) {
-    int number(String name) {
+public record Data(JsonNode json) {
+    public int number(String name) {
         return json.required(name).intValue();
     }
 
-    int[] list(String name) {
+    public int[] list(String name) {
         return numbers(json.required(name));
     }
 
     /** Returns a matrix, or a list of sets. */
-    int[][] rows(String name) {
+    public int[][] rows(String name) {
         JsonNode rows = json.required(name);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> numbers(
@@ -27,7 +27,7 @@ record Data(JsonNode json) {
         return IntStream.range(0, list.size()).map(i -> list.get(i).intValue()).toArray();
     }
 
-    static int[] column(int[][] rows, int column) {
+    public static int[] column(int[][] rows, int column) {
         return Arrays.stream(rows).mapToInt(row -> row[column]).toArray();
     }
 

@@ -131,10 +131,10 @@ public final class FlatZincReader {
     private void declaration() {
         boolean isArray = in.accept("array");
         long length = isArray ? length() : 1;
-if (in.accept("string")) {
-declareText();
-return;
-}
+        if (in.accept("string")) {
+            declareText();
+            return;
+        }
         Type type = Type.parse(in, expressions);
         in.expect(":");
         String name = in.take(Lexer.Kind.NAME, "a name");
@@ -174,14 +174,14 @@ return;
         }
     }
 
-/** Only annotations can use a string, or an array of them. */
-private void declareText() {
-in.expect(":");
-String name = in.take(Lexer.Kind.NAME, "a name");
-expressions.annotations();
-in.expect("=");
-expressions.declare(name, expressions.expression(true), flat.line());
-}
+    /** Only annotations can use a string, or an array of them. */
+    private void declareText() {
+        in.expect(":");
+        String name = in.take(Lexer.Kind.NAME, "a name");
+        expressions.annotations();
+        in.expect("=");
+        expressions.declare(name, expressions.expression(true), flat.line());
+    }
 
     private long length() {
         in.expect("[");

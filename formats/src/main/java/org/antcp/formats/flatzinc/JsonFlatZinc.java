@@ -213,7 +213,9 @@ public final class JsonFlatZinc {
                 ? "bool"
                 : first instanceof Double
                         ? "float"
-                        : first instanceof Map<?, ?> object ? (object.containsKey("string") ? "string" : "set of int") : types.getOrDefault(String.valueOf(first), "int");
+                        : first instanceof Map<?, ?> object
+                                ? (object.containsKey("string") ? "string" : "set of int")
+                                : types.getOrDefault(String.valueOf(first), "int");
         String indices = "1.." + items.size();
         add("array [" + indices + "] of " + (items.stream().anyMatch(String.class::isInstance) ? "var " : "") + type
                 + ": " + name(key) + (outputs.contains(key) ? " :: output_array([" + indices + "])" : "") + " = "

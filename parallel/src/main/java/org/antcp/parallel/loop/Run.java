@@ -1,10 +1,10 @@
 package org.antcp.parallel.loop;
-import java.util.function.BooleanSupplier;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.BooleanSupplier;
 import org.antcp.engine.walk.Shape;
 import org.antcp.parallel.Preset;
 import org.antcp.parallel.Settings;
@@ -42,8 +42,8 @@ public final class Run {
     private final AtomicLongArray nextCycle;
     private final long[] claimedCycle;
 
-/** For each worker, how many of its searchers have had their part of its cycle. */
-private final int[] searched;
+    /** For each worker, how many of its searchers have had their part of its cycle. */
+    private final int[] searched;
 
     private final boolean[] retired;
     private final int lister;
@@ -83,7 +83,7 @@ private final int[] searched;
         int searchers = firstSearcher[workers.size()];
         nextCycle = new AtomicLongArray(workers.size());
         claimedCycle = new long[workers.size()];
-searched = new int[workers.size()];
+        searched = new int[workers.size()];
         retired = new boolean[searchers];
         lister = team.claims().stream().map(Claim::job).toList().indexOf(Claim.Job.LISTING);
         live = new LiveScore(halt, searchers);
@@ -156,17 +156,17 @@ searched = new int[workers.size()];
         }
     }
 
-/** Steps a run that has no gate, but may pause after any searcher. The worker then goes on from there when it is next claimed. */
-public void stepUnless(int worker, BooleanSupplier pause) {
+    /** Steps a run that has no gate, but may pause after any searcher. The worker then goes on from there when it is next claimed. */
+    public void stepUnless(int worker, BooleanSupplier pause) {
         long cycle = claimedCycle[worker];
         int slot = (int) (cycle % lag);
         int first = firstSearcher[worker];
         for (int from = first + searched[worker], i = from; i < firstSearcher[worker + 1]; i++) {
-if (i > from && pause.getAsBoolean()) {
-searched[worker] = i - first;
-nextCycle.set(worker, cycle);
-return;
-}
+            if (i > from && pause.getAsBoolean()) {
+                searched[worker] = i - first;
+                nextCycle.set(worker, cycle);
+                return;
+            }
             Contribution contribution = buffers[slot][i];
             contribution.begin(cycle);
             // The work of the next cycle is shared out before a retirement has been merged.
@@ -181,7 +181,7 @@ return;
                 live.prove(contribution.costBound(shape));
             }
         }
-searched[worker] = 0;
+        searched[worker] = 0;
         nextCycle.set(worker, cycle + 1);
         for (int i = first; i < firstSearcher[worker + 1]; i++) {
             collector.submit(buffers[slot][i]);

@@ -22,12 +22,12 @@ public record Enumerator(Problem problem, Models models, Halt halt, long seed) {
         Workplace place = new Workplace(problem, models, Models.Use.CHECKS, halt, true, 1);
         Judge judge = Workplace.hasNetwork(problem) && place.walk() != null ? place.judge() : null;
         Twin twin = models.builtTwin().orElse(null);
-if (judge == null || twin == null || twin.isInfeasible()) {
-return byChoco(wantsMore);
-}
-boolean creeps = problem.factory() instanceof NetworkFactory own && own.prefersChoco(twin);
-return creeps ? byChoco(wantsMore) : byLearning(twin, judge, wantsMore);
-}
+        if (judge == null || twin == null || twin.isInfeasible()) {
+            return byChoco(wantsMore);
+        }
+        boolean creeps = problem.factory() instanceof NetworkFactory own && own.prefersChoco(twin);
+        return creeps ? byChoco(wantsMore) : byLearning(twin, judge, wantsMore);
+    }
 
     private boolean byLearning(Twin twin, Judge judge, Predicate<Assignment> wantsMore) {
         Listing listing = new Listing(twin.network(), false, new SplittableRandom(seed), halt);
