@@ -48,7 +48,7 @@ class ModuleRuleTest {
         "colony,   colony engine engine.branch engine.flat engine.rule engine.walk engine.learn colony.ant colony.update colony.trail",
         "parallel, parallel engine engine.branch engine.flat engine.rule engine.walk engine.daemon engine.learn engine.conflict engine.transcript engine.network.build colony colony.ant colony.update colony.trail",
         "carseq,   carseq engine engine.walk",
-        "formats,  formats engine engine.branch engine.walk engine.flat engine.rule engine.limit engine.conflict engine.cycle engine.presolve engine.sound.propagator engine.network.build engine.network.store parallel",
+        "formats,  formats engine engine.branch engine.walk engine.flat engine.rule engine.limit engine.conflict engine.cycle engine.learn engine.presolve engine.sound.propagator engine.network.build engine.network.store parallel",
         "cli,      cli engine engine.conflict colony parallel carseq carseq.text formats",
         "spark,    spark cli"
     })

@@ -19,6 +19,7 @@ import org.antcp.cli.batch.BatchRun;
 import org.antcp.cli.io.Scale;
 import org.antcp.cli.options.RunOptions;
 import org.antcp.cli.results.UnreadResult;
+import org.antcp.formats.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,9 +167,8 @@ class ModelCommandsTest {
                 .isOne();
         assertThat(Run.antcp("solve", model, "--target", 3.5, "--json").out())
                 .contains("\"objective\":3.75", "\"target\":3.5");
-        assertThat(List.of(
-                        new Scale(4).target(new BigDecimal("3.6"), true),
-                        new Scale(4).target(new BigDecimal("3.6"), false)))
+        Scale scale = Scale.of(ModelFile.read(model));
+        assertThat(List.of(scale.target(new BigDecimal("3.6"), true), scale.target(new BigDecimal("3.6"), false)))
                 .containsExactly(15L, 14L);
     }
 

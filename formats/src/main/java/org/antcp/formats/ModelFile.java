@@ -1,5 +1,6 @@
 package org.antcp.formats;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.antcp.engine.conflict.UserConstraints;
 import org.antcp.engine.flat.Bounds;
 import org.antcp.engine.flat.FlatModel;
 import org.antcp.engine.flat.Goal;
+import org.antcp.engine.flat.Output;
 import org.antcp.engine.flat.Phase;
 import org.antcp.engine.limit.Limits;
 import org.antcp.engine.limit.Memory;
@@ -160,6 +162,11 @@ public final class ModelFile {
         return flat.scale();
     }
 
+    /** Returns an objective value or a bound as the file has it: divided by the {@link #objectiveScale() scale}. */
+    public BigDecimal unscaled(long objective) {
+        return flat.scale() == 1 ? BigDecimal.valueOf(objective) : Output.Decimal.of(objective, flat.scale());
+    }
+
     /**
      * Returns this model with an earlier answer as its start. The model may have changed since: what it has no place for is passed
      * over, and the cells of an array are matched by their indices.
@@ -174,7 +181,7 @@ public final class ModelFile {
     public ModelFile withStart(Map<String, ?> values, Map<String, ?> indices) {
         Start given = new Start(stated.merged(), stated.decisions(), values, indices);
         if (!given.matches()) {
-            throw new ModelException(given.doubt().orElse("the start has no value for a decision variable of the model")
+            throw new ModelException(given.doubt().orElse("there is no value for a decision variable to start from")
                     + "; give a solution of this model");
         }
         return changed(given, maxChanged);

@@ -21,6 +21,7 @@ import org.antcp.engine.rule.Regular;
 import org.antcp.engine.rule.Table;
 import org.antcp.engine.walk.StoppableFactory;
 import org.antcp.formats.flatzinc.FlatZincReader;
+import org.antcp.formats.search.Solutions;
 import org.antcp.parallel.Status;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -129,9 +130,12 @@ class LargeModelsTest {
             assertThat(model.getNbCstrs()).isZero();
         }
         AtomicInteger asked = new AtomicInteger();
-        assertThat(file.enumerate(1, answer -> true, () -> asked.incrementAndGet() > 10))
+        assertThat(new Solutions(file.flat(), null, 1, () -> asked.incrementAndGet() > 10).byChoco(values -> true))
                 .isFalse();
         assertThat(asked).hasValue(11);
+        assertThat(file.enumerate(1, answer -> true, () -> asked.incrementAndGet() > 11))
+                .isFalse();
+        assertThat(asked).hasValue(12);
     }
 
     @ParameterizedTest

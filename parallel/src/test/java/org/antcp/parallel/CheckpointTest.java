@@ -170,7 +170,7 @@ class CheckpointTest {
 
     @Test
     void withoutCertaintyTheSolutionsAndTheWorkAreKeptButNotTheProof() {
-        Result first = unvouched().build().solve(tabled(1, 2, 5));
+        Result first = unvouched().solutions(1).build().solve(tabled(1, 2, 5));
         Result late = unvouched().timeLimit(Duration.ofNanos(1)).build().solve(tabled(1, 2, 5, 7));
 
         assertThat(List.of(first.status(), late.status())).containsExactly(Status.OPTIMAL, Status.FEASIBLE);

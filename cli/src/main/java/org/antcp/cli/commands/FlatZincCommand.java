@@ -143,7 +143,7 @@ final class FlatZincCommand implements Callable<Integer> {
 
     /** Solves, and tells whether that ended in a proof. */
     private boolean solve(ModelFile file) throws IOException {
-        Scale scale = new Scale(file.objectiveScale());
+        Scale scale = Scale.of(file);
         AntSolver.Builder solver = AntSolver.builder().seed(seed.longValue()).timeLimit(Durations.UNLIMITED);
         if (threads > 0) {
             UsageException.blame(() -> solver.threads(threads));

@@ -102,7 +102,7 @@ public record ModelInput(
 
     @Override
     public Scale scale() {
-        return new Scale(file.objectiveScale());
+        return Scale.of(file);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.antcp.engine.rule.Domain;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +58,6 @@ public record Output(String name, List<long[]> indices, List<Cell> cells) {
             return shown.scale() > 0 ? shown : shown.setScale(1);
         }
 
-        /** Returns the value that a number stands for, if there is one. */
-        public static OptionalLong scaled(Number shown, long scale) {
-            double product = shown.doubleValue() * (double) scale;
-            long whole = Math.round(product);
-            return Math.abs(product - (double) whole) <= PRECISION * Math.abs((double) whole)
-                    ? OptionalLong.of(whole)
-                    : OptionalLong.empty();
-        }
-
         @Override
         public int[] variables() {
             return new int[] {variable};
@@ -80,8 +70,11 @@ public record Output(String name, List<long[]> indices, List<Cell> cells) {
 
         @Override
         public long @Nullable [] parse(Object shown) {
-            OptionalLong value = shown instanceof Number number ? scaled(number, scale) : OptionalLong.empty();
-            return value.isPresent() ? new long[] {value.getAsLong()} : null;
+            double product = shown instanceof Number number ? number.doubleValue() * (double) scale : Double.NaN;
+            long whole = Math.round(product);
+            return Math.abs(product - (double) whole) <= PRECISION * Math.abs((double) whole)
+                    ? new long[] {whole}
+                    : null;
         }
     }
 

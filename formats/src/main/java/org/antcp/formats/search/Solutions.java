@@ -61,8 +61,10 @@ public final class Solutions {
         Twin twin;
         try {
             twin = Twin.of(merged, open, merged.flat().phases(), Map.of(), this::poll);
-        } catch (NoNetwork | CancellationException e) {
+        } catch (NoNetwork e) {
             return byChoco(wantsMore);
+        } catch (CancellationException stopped) {
+            return false;
         }
         if (twin.isInfeasible() || FlatFactory.mayCreep(twin)) {
             return byChoco(wantsMore);
