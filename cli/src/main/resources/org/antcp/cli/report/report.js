@@ -208,7 +208,7 @@ function drawParts({ name, details: { costs, changed } }) {
 function drawCheck(run) {
   const { faults, objective, plan, line, resources } = run.details;
   add(main, "h2", faults.length ? `Not valid: ${plain(faults.length)} ${faults.length === 1 ? "fault" : "faults"}` : "Valid", faults.length ? "faulty" : null);
-  const list = add(main, "ul", null, "tall scroll");
+  const list = faults.length ? add(main, "ul", null, "tall scroll") : null;
   faults.forEach((fault) => add(list, "li", fault));
   if (plan) return drawPlan(run);
   if (objective != null) add(main, "p", `The objective is ${plain(objective)}.`);

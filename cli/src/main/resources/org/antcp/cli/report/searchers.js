@@ -5,6 +5,9 @@ const SEARCHER_COLOURS = {
   "learning-search": "#8c564b",
   "learning-ants": "#7fbf7b",
   "feasibility-jump": "#e377c2",
+  "linear-relaxation": "#17becf",
+  "core-search": "#7f7f7f",
+  "lower-bound": "#17becf",
 };
 
 /** A colony has the colour of its curves. */
