@@ -17,6 +17,7 @@ import org.antcp.carseq.Ratio;
 import org.antcp.engine.Problem;
 import org.antcp.parallel.Preset;
 import org.antcp.parallel.Result;
+import org.antcp.parallel.SearcherSummary;
 import org.antcp.parallel.StopReason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,33 +47,41 @@ public final class ThreadScaling implements Callable<Integer> {
             System.out.println(measure(child));
             return 0;
         }
-        Table table = new Table("preset", "two threads, ants/s", "two processes, ants/s", "median ratio");
+        Table table =
+                new Table("preset", "two threads, ants/s", "two processes, ants/s", "median ratio", "the same of work");
         for (Preset preset : List.of(Preset.ANTS, Preset.PAPER)) {
-            double[][] figures = new double[3][runs.seeds];
+            double[][] figures = new double[4][runs.seeds];
             for (int i = 0; i < runs.seeds; i++) {
-                figures[0][i] = rate(start(preset, 2));
+                Rate shared = rate(start(preset, 2));
                 Process other = start(preset, 1);
-                figures[1][i] = rate(start(preset, 1)) + rate(other);
+                Rate first = rate(start(preset, 1));
+                Rate second = rate(other);
+                figures[0][i] = shared.ants();
+                figures[1][i] = first.ants() + second.ants();
                 figures[2][i] = figures[0][i] / figures[1][i];
+                figures[3][i] = shared.work() / (first.work() + second.work());
             }
             table.row(
                     preset.name().toLowerCase(Locale.ROOT),
                     Samples.median(figures[0]),
                     Samples.median(figures[1]),
-                    Samples.median(figures[2]));
+                    Samples.median(figures[2]),
+                    Samples.median(figures[3]));
         }
         return 0;
     }
 
     /** The instance has no perfect sequence, and fails late, so the ants run for the whole time. */
-    private double measure(Preset preset) {
+    private String measure(Preset preset) {
         Problem problem = CarSequencing.strict(Generator.random(150, Ratio.STANDARD, 0.97, 1));
         runs.solver(0).preset(preset).timeLimit(WARM_UP).build().solve(problem);
         Result result = runs.solver(1).preset(preset).build().solve(problem);
         if (result.stoppedBy() != StopReason.TIME) {
             throw new IllegalStateException("The run ended early: " + result);
         }
-        return result.ants() / Outcome.seconds(result.time());
+        double seconds = Outcome.seconds(result.time());
+        return result.ants() / seconds + " "
+                + result.searchers().stream().mapToDouble(SearcherSummary::work).sum() / seconds;
     }
 
     private Process start(Preset preset, int threads) throws IOException {
@@ -89,9 +98,13 @@ public final class ThreadScaling implements Callable<Integer> {
                 .start();
     }
 
-    private static double rate(Process process) throws IOException, InterruptedException {
+    /** Ants differ in cost, so the work that they do in a second is counted too. */
+    private record Rate(double ants, double work) {}
+
+    private static Rate rate(Process process) throws IOException, InterruptedException {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         process.waitFor();
-        return Double.parseDouble(printed);
+        String[] both = printed.strip().split(" ", -1);
+        return new Rate(Double.parseDouble(both[0]), Double.parseDouble(both[1]));
     }
 }
