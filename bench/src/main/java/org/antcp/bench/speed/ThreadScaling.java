@@ -47,10 +47,15 @@ public final class ThreadScaling implements Callable<Integer> {
             System.out.println(measure(child));
             return 0;
         }
-        Table table =
-                new Table("preset", "two threads, ants/s", "two processes, ants/s", "median ratio", "the same of work");
+        Table table = new Table(
+                "preset",
+                "one process, ants/s",
+                "two threads, ants/s",
+                "two processes, ants/s",
+                "median ratio",
+                "the same of work");
         for (Preset preset : List.of(Preset.ANTS, Preset.PAPER)) {
-            double[][] figures = new double[4][runs.seeds];
+            double[][] figures = new double[5][runs.seeds];
             for (int i = 0; i < runs.seeds; i++) {
                 Rate shared = rate(start(preset, 2));
                 Process other = start(preset, 1);
@@ -60,9 +65,11 @@ public final class ThreadScaling implements Callable<Integer> {
                 figures[1][i] = first.ants() + second.ants();
                 figures[2][i] = figures[0][i] / figures[1][i];
                 figures[3][i] = shared.work() / (first.work() + second.work());
+                figures[4][i] = rate(start(preset, 1)).ants();
             }
             table.row(
                     preset.name().toLowerCase(Locale.ROOT),
+                    Samples.median(figures[4]),
                     Samples.median(figures[0]),
                     Samples.median(figures[1]),
                     Samples.median(figures[2]),
