@@ -39,7 +39,7 @@ function drawBatch({ settings, rows, errors, comparison }) {
   const at = ({ times, runs }, share) => times[Math.ceil(runs * share) - 1];
   table(
     ["setting", "runs", "success rate", "proved", "p50, s", "p90, s", "p99, s"],
-    settings.map((one) => [one.label, one.runs, percent(one.times.length / one.runs), one.proved, ...[0.5, 0.9, 0.99].map((share) => at(one, share))]),
+    settings.map((one) => [one.label, one.runs, percent(one.times.length / one.runs), one.proved, ...[0.5, 0.9, 0.99].map((share) => at(one, share)?.toFixed(4))]),
   );
   if (comparison) drawComparison(comparison);
   if (report.averages.length) drawAverages(report.averages);
