@@ -38,13 +38,18 @@ public final class Profile implements Callable<Integer> {
     private static final int PROJECTED_CORES = 32;
     private static final int FEWEST_CYCLES = 3;
     private static final Pattern BUILDING = Pattern.compile(
-            ".*(Models\\.newCopy|Models\\.twin|Learner\\.<init>|Walk\\.<init>|CompleteSearch\\.<init>|AntModel\\.ants)");
+            ".*(Models\\.newCopy|Models\\.twin|Learner\\.<init>|Walk\\.<init>|CompleteSearch\\.<init>|Daemons\\.get|Nest\\.ants)");
 
     /** The engine that runs the propagators, the changes of domains that start it, and the undo log. */
-    private static final Pattern PROPAGATING = Pattern.compile(
+    static final Pattern PROPAGATING = Pattern.compile(
             "org\\.chocosolver\\..*(PropagationEngine\\..*|\\.world(Pop|Push).*|\\.(instantiateTo|update\\w+Bounds?|removeValue))"
                     + "|org\\.antcp\\.engine\\.network\\.Propagation\\..*");
 
+    /** Local searches and bounds, which do without propagation. */
+    private static final Pattern BESIDE =
+            Pattern.compile("org\\.antcp\\.(engine\\.(daemon|lp|relax)|carseq\\.(search|bound))\\..*");
+
+    private static final Pattern STEPPING = Pattern.compile(".*loop\\.Run\\.step.*");
     private static final Pattern UPDATING = Pattern.compile(".*Collector\\.update");
 
     @Mixin
@@ -74,6 +79,7 @@ public final class Profile implements Callable<Integer> {
         Table table = new Table(
                 "instance",
                 "propagation and undo, %",
+                "local searches and bounds, %",
                 "cycles with 32 workers",
                 "the updater's share of them, %",
                 "projected efficiency on 32 cores, %");
@@ -87,6 +93,7 @@ public final class Profile implements Callable<Integer> {
             table.row(
                     name,
                     100 * share(own, PROPAGATING),
+                    100 * (share(own, Pattern.compile(PROPAGATING + "|" + BESIDE)) - share(own, PROPAGATING)),
                     cycles,
                     100 * serial,
                     100 / (1 + (PROJECTED_CORES - 1) * serial));
@@ -97,7 +104,7 @@ public final class Profile implements Callable<Integer> {
     }
 
     /** Returns the stacks of one thread that runs all the workers in turn. A problem that is solved is begun again. */
-    private List<List<String>> sample(Problem problem, int workers) throws IOException {
+    List<List<String>> sample(Problem problem, int workers) throws IOException {
         try (Scratch scratch = new Scratch();
                 SolverPool pool = new SolverPool(1, 1);
                 jdk.jfr.Recording recording = new jdk.jfr.Recording()) {
@@ -127,7 +134,7 @@ public final class Profile implements Callable<Integer> {
                             .map(frame -> frame.getMethod().getType().getName() + "."
                                     + frame.getMethod().getName())
                             .toList())
-                    .filter(stack -> stack.contains("org.antcp.parallel.loop.Run.step") && !holds(stack, BUILDING))
+                    .filter(stack -> holds(stack, STEPPING) && !holds(stack, BUILDING))
                     .toList();
         }
     }
@@ -136,13 +143,13 @@ public final class Profile implements Callable<Integer> {
         return stack.stream().anyMatch(frame -> method.matcher(frame).matches());
     }
 
-    private static double share(List<List<String>> stacks, Pattern method) {
+    static double share(List<List<String>> stacks, Pattern method) {
         return (double) stacks.stream().filter(stack -> holds(stack, method)).count() / stacks.size();
     }
 
     private void listTheRest(List<List<String>> stacks) {
         stacks.stream()
-                .filter(stack -> !holds(stack, PROPAGATING))
+                .filter(stack -> !holds(stack, PROPAGATING) && !holds(stack, BESIDE))
                 .map(stack -> stack.stream()
                         .filter(frame -> frame.matches("org\\.antcp.*|.*(getDecision|isSatisfied)"))
                         .findFirst()
