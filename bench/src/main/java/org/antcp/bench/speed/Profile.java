@@ -45,9 +45,9 @@ public final class Profile implements Callable<Integer> {
             "org\\.chocosolver\\..*(PropagationEngine\\..*|\\.world(Pop|Push).*|\\.(instantiateTo|update\\w+Bounds?|removeValue))"
                     + "|org\\.antcp\\.engine\\.network\\.Propagation\\..*");
 
-    /** Local searches and bounds, which do without propagation. */
-    private static final Pattern BESIDE =
-            Pattern.compile("org\\.antcp\\.(engine\\.(daemon|lp|relax)|carseq\\.(search|bound))\\..*");
+    /** Propagation, local searches and bounds. */
+    private static final Pattern USEFUL =
+            Pattern.compile(PROPAGATING + "|org\\.antcp\\.(engine\\.(daemon|lp|relax)|carseq\\.(search|bound))\\..*");
 
     private static final Pattern STEPPING = Pattern.compile(".*loop\\.Run\\.step.*");
     private static final Pattern UPDATING = Pattern.compile(".*Collector\\.update");
@@ -93,7 +93,7 @@ public final class Profile implements Callable<Integer> {
             table.row(
                     name,
                     100 * share(own, PROPAGATING),
-                    100 * (share(own, Pattern.compile(PROPAGATING + "|" + BESIDE)) - share(own, PROPAGATING)),
+                    100 * (share(own, USEFUL) - share(own, PROPAGATING)),
                     cycles,
                     100 * serial,
                     100 / (1 + (PROJECTED_CORES - 1) * serial));
@@ -149,7 +149,7 @@ public final class Profile implements Callable<Integer> {
 
     private void listTheRest(List<List<String>> stacks) {
         stacks.stream()
-                .filter(stack -> !holds(stack, PROPAGATING) && !holds(stack, BESIDE))
+                .filter(stack -> !holds(stack, USEFUL))
                 .map(stack -> stack.stream()
                         .filter(frame -> frame.matches("org\\.antcp.*|.*(getDecision|isSatisfied)"))
                         .findFirst()

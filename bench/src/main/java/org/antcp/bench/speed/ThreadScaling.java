@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
 import org.antcp.bench.measure.Outcome;
 import org.antcp.bench.measure.RunOptions;
 import org.antcp.bench.measure.Samples;
@@ -55,25 +57,24 @@ public final class ThreadScaling implements Callable<Integer> {
                 "median ratio",
                 "the same of work");
         for (Preset preset : List.of(Preset.ANTS, Preset.PAPER)) {
-            double[][] figures = new double[5][runs.seeds];
+            List<Round> rounds = new ArrayList<>();
             for (int i = 0; i < runs.seeds; i++) {
-                Rate shared = rate(start(preset, 2));
+                Rate threads = rate(start(preset, 2));
                 Process other = start(preset, 1);
-                Rate first = rate(start(preset, 1));
-                Rate second = rate(other);
-                figures[0][i] = shared.ants();
-                figures[1][i] = first.ants() + second.ants();
-                figures[2][i] = figures[0][i] / figures[1][i];
-                figures[3][i] = shared.work() / (first.work() + second.work());
-                figures[4][i] = rate(start(preset, 1)).ants();
+                Rate processes = rate(start(preset, 1)).plus(rate(other));
+                rounds.add(new Round(threads, processes, rate(start(preset, 1))));
             }
             table.row(
                     preset.name().toLowerCase(Locale.ROOT),
-                    Samples.median(figures[4]),
-                    Samples.median(figures[0]),
-                    Samples.median(figures[1]),
-                    Samples.median(figures[2]),
-                    Samples.median(figures[3]));
+                    median(rounds, round -> round.alone().ants()),
+                    median(rounds, round -> round.threads().ants()),
+                    median(rounds, round -> round.processes().ants()),
+                    median(
+                            rounds,
+                            round -> round.threads().ants() / round.processes().ants()),
+                    median(
+                            rounds,
+                            round -> round.threads().work() / round.processes().work()));
         }
         return 0;
     }
@@ -106,7 +107,17 @@ public final class ThreadScaling implements Callable<Integer> {
     }
 
     /** Ants differ in cost, so the work that they do in a second is counted too. */
-    private record Rate(double ants, double work) {}
+    private record Rate(double ants, double work) {
+        Rate plus(Rate other) {
+            return new Rate(ants + other.ants, work + other.work);
+        }
+    }
+
+    private record Round(Rate threads, Rate processes, Rate alone) {}
+
+    private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+        return Samples.median(rounds.stream().mapToDouble(figure).toArray());
+    }
 
     private static Rate rate(Process process) throws IOException, InterruptedException {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
