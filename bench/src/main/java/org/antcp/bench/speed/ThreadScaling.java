@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.ToDoubleFunction;
 import org.antcp.bench.measure.Outcome;
 import org.antcp.bench.measure.RunOptions;
 import org.antcp.bench.measure.Samples;
@@ -66,13 +65,13 @@ public final class ThreadScaling implements Callable<Integer> {
             }
             table.row(
                     preset.name().toLowerCase(Locale.ROOT),
-                    median(rounds, round -> round.alone().ants()),
-                    median(rounds, round -> round.threads().ants()),
-                    median(rounds, round -> round.processes().ants()),
-                    median(
+                    Samples.median(rounds, round -> round.alone().ants()),
+                    Samples.median(rounds, round -> round.threads().ants()),
+                    Samples.median(rounds, round -> round.processes().ants()),
+                    Samples.median(
                             rounds,
                             round -> round.threads().ants() / round.processes().ants()),
-                    median(
+                    Samples.median(
                             rounds,
                             round -> round.threads().work() / round.processes().work()));
         }
@@ -114,10 +113,6 @@ public final class ThreadScaling implements Callable<Integer> {
     }
 
     private record Round(Rate threads, Rate processes, Rate alone) {}
-
-    private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
-        return Samples.median(rounds.stream().mapToDouble(figure).toArray());
-    }
 
     private static Rate rate(Process process) throws IOException, InterruptedException {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
